@@ -1,0 +1,71 @@
+package org.pound.engine.motion.record;
+
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The units in which records give acceleration. */
+public enum AccelerationUnit {
+    G("g", 9.80665),
+    METRES("m/s^2", 1),
+    CENTIMETRES("cm/s^2", 0.01),
+    MILLIMETRES("mm/s^2", 0.001),
+    INCHES("in/s^2", 0.0254),
+    FEET("ft/s^2", 0.3048),
+    PERCENT_G("%g", 0.0980665),
+    TENTH_G("g/10", 0.980665),
+    MILLI_G("mg", 9.80665e-3),
+    MICRO_G("ug", 9.80665e-6);
+
+    private static final String SQUARED = "(?: ?/ ?s(?:ec)?(?: ?(?:\\^|\\*\\*)? ?[2²]| ?[/*] ?s(?:ec)?|s)"
+            + "|[ .·*]?s(?:\\^?-2|⁻²)|_s_?2|ps2)";
+    private static final Pattern LENGTH_PER_SQUARE = Pattern.compile("(mm|cm|m|in|inch|ft)" + SQUARED);
+    private static final Pattern NAMED = Pattern.compile("(?<![a-z/])((?:mm|cm|m|inch|in|ft)" + SQUARED + "|gals?)"
+            + "(?![a-z\\d])|(?:[(\\[_]|\\bin |\\bunits?(?: of| are| is)?[ :=,;\t]+|\\bacc[a-z.]*[ ,:]+|^|[,;\t])"
+            + " ?(g/10|% ?g|[mu]?g)(?:'?s)?(?![a-z\\d/*]| ?=)");
+    private static final Pattern AFTER_NUMBER = Pattern.compile("(?:^|[ =:(])[-+]?[\\d.,]*\\d ?$");
+
+    private final String symbol;
+    private final double inSi;
+
+    AccelerationUnit(String symbol, double inSi) {
+        this.symbol = symbol;
+        this.inSi = inSi;
+    }
+
+    public String symbol() {
+        return symbol;
+    }
+
+    /** One of this unit in m/s². */
+    public double inSi() {
+        return inSi;
+    }
+
+    /** The unit that a word names, in any usual spelling: m/s2, m/s^2, m/s², M/SEC/SEC, gal. */
+    public static Optional<AccelerationUnit> parse(String word) {
+        String lower = word.strip().toLowerCase(Locale.ROOT);
+        Matcher length = LENGTH_PER_SQUARE.matcher(lower);
+        String spelt = length.matches() ? length.group(1).replace("inch", "in") + "/s^2"
+                : lower.replace(" ", "").replaceFirst("^gals?$", "cm/s^2");
+        return Arrays.stream(values()).filter(unit -> unit.symbol.equals(spelt)).findFirst();
+    }
+
+    /** The unit that a heading or a title names, if it names just one. The unit of a figure in it does not count. */
+    public static Optional<AccelerationUnit> namedIn(String text) {
+        String lower = text.toLowerCase(Locale.ROOT);
+        Set<AccelerationUnit> found = EnumSet.noneOf(AccelerationUnit.class);
+        Matcher matcher = NAMED.matcher(lower);
+        while (matcher.find()) {
+            int group = matcher.start(1) >= 0 ? 1 : 2;
+            if (!AFTER_NUMBER.matcher(lower.substring(0, matcher.start(group))).find()) {
+                parse(matcher.group(group)).ifPresent(found::add);
+            }
+        }
+        return found.size() == 1 ? found.stream().findFirst() : Optional.empty();
+    }
+}

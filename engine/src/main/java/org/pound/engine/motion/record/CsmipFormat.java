@@ -1,0 +1,82 @@
+package org.pound.engine.motion.record;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.regex.Pattern;
+import org.pound.engine.motion.text.Lines;
+import org.pound.engine.motion.text.TextException;
+
+/**
+ * The California Strong Motion Instrumentation Program's volume 2, and its evenly sampled volume 1. Channels follow
+ * each other; in volume 2 each has its velocity and displacement after its acceleration.
+ */
+final class CsmipFormat implements RecordFormat {
+    private static final Pattern START = Pattern.compile("(?i)^\\s*(?:file\\s+\\d+ of )?(?:un)?corrected accelerogram");
+    private static final Pattern DATA = Pattern.compile(
+            "(?i)^\\s*+(\\d++)\\s++(?:points of acc\\w* data|accelerogram points at)");
+    private static final Pattern OTHER_DATA = Pattern.compile("(?i)^\\s*+\\d++\\s++points of (vel|dis)\\w* data");
+    private static final Pattern DATA_END = Pattern.compile("(?i)^\\s*+(?:/&|\\d++\\s++points of|(?:un)?corrected)");
+    private static final Pattern STEP = Pattern.compile("(?i)spaced at\\s*" + Blocks.NUMBER);
+    private static final Pattern RATE = Pattern.compile("(?i)" + Blocks.NUMBER + "\\s*pts/sec");
+    private static final Pattern LABEL = Pattern.compile("(?i)^\\s*(?:sta )?chan\\s*\\d+\\s*:\\s*(\\S+(?: deg)?)");
+    private static final Pattern PEAK = Pattern.compile("(?i)peak acceleration\\s*=\\s*" + Blocks.NUMBER + "\\s*cm");
+    private static final Pattern STATION = Pattern.compile("(?i)^\\s*station (?:no|id|usc)");
+    private static final Pattern PAIRS = Pattern.compile("(?i)units (?:of .*)?are sec and g");
+    private static final int WIDTH = 10;
+
+    @Override
+    public String name() {
+        return "CSMIP";
+    }
+
+    @Override
+    public boolean recognises(Lines lines) {
+        return lines.find(DATA, 0, HEADER_LINES) >= 0 || lines.find(OTHER_DATA, 0, HEADER_LINES) >= 0
+                || lines.find(START, 0, HEADER_LINES) >= 0 && lines.find(STATION, 0, HEADER_LINES) >= 0;
+    }
+
+    @Override
+    public List<Channel> read(Lines lines) throws TextException {
+        List<Channel> channels = new ArrayList<>();
+        int from = 0;
+        for (int at = Blocks.next(lines, DATA, 0); at < lines.size(); at = Blocks.next(lines, DATA, from)) {
+            int end = Blocks.next(lines, DATA_END, at + 1);
+            channels.add(channel(lines, Math.max(from, at - HEADER_LINES), at, end));
+            from = end;
+        }
+        if (channels.isEmpty()) {
+            throw noAcceleration(lines);
+        }
+        if (lines.find(START, from, lines.size()) >= 0) {
+            throw new RecordException(lines.size(), "the file is cut short in a channel's header, so fetch it again");
+        }
+        return channels;
+    }
+
+    private static Channel channel(Lines lines, int from, int at, int end) throws TextException {
+        String line = lines.header(at);
+        double count = Blocks.required(lines, DATA, at, at + 1, "the number of samples");
+        OptionalDouble rate = Blocks.figure(lines, RATE, at, at + 1);
+        double step = rate.isPresent() ? 1 / rate.getAsDouble()
+                : Blocks.required(lines, STEP, at, at + 1, "the time step");
+        String label = lines.group(LABEL, from, at).orElse("");
+        int station = lines.find(STATION, from, at);
+        String title = station < 0 ? label
+                : Blocks.title(lines.header(station - 3), lines.header(station + 1).split("\\s{3}")[0], label);
+        return new Channel(title, label, Blocks.counted(lines, at + 1, end, Blocks.fieldWidth(line, WIDTH), count),
+                AccelerationUnit.namedIn(line), OptionalDouble.of(step), Blocks.figure(lines, PEAK, from, at),
+                List.of());
+    }
+
+    private static RecordException noAcceleration(Lines lines) {
+        int pairs = lines.find(PAIRS, 0, HEADER_LINES);
+        int other = lines.find(OTHER_DATA, 0, lines.size());
+        if (other >= 0) {
+            return RecordException.notAcceleration(other + 1, "velocity or displacement");
+        }
+        return pairs < 0 ? RecordException.missing(0, "the line that starts the acceleration data")
+                : new RecordException(pairs + 1, "this uncorrected (volume 1) record holds pairs of time and value at "
+                        + "uneven steps; use the corrected (volume 2) file of the same record");
+    }
+}

@@ -1,0 +1,211 @@
+package org.pound.engine.motion.text;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/**
+ * A table of numbers as people save one: parted by commas, semicolons, bars, tabs or blanks, with decimal points or
+ * commas, quoted or not, under any title rows, among comment rows and empty rows. Every row but the last has the same
+ * number of columns.
+ */
+public final class NumberTable {
+    private static final int MOST_TITLES = 1000;
+    private static final int PROBED_ROWS = 5000;
+    private static final Pattern COMMENT = Pattern.compile("^[\\s\"]*+(?:#(?!N/A|VALUE|DIV|NUM|REF)|%|//|!)");
+    private static final Pattern QUOTED_COMMA = Pattern.compile("\"[-+\u2212 ]*+\\d*+,\\d[\\deE+-]*+ *+\"");
+    private static final Pattern PARTED_OTHERWISE = Pattern.compile("[;|]|\\d[ \t]++[-+\u2212\\d]");
+    private static final Pattern NOT_DECIMAL = Pattern.compile("\\.|,(?!\\d)");
+    private static final Pattern END = Pattern.compile("(?i)^[\\s*/&=-]*+(?:end\\b[a-z ]*+|eof)?[\\s*=,;-]*+$");
+
+    private final List<String> titles = new ArrayList<>();
+    private final Numbers numbers = new Numbers();
+    private int[] lineOfRow = new int[16];
+    private int rows;
+    private int columns;
+
+    public NumberTable(Lines lines) throws TextException {
+        int first = 0;
+        while (first < lines.size() && !isNumeric(lines.get(first))) {
+            if (titles.size() == MOST_TITLES) {
+                throw new TextException(0, "there is no row of numbers in the first " + MOST_TITLES + " lines");
+            }
+            if (!trim(lines.get(first)).isEmpty()) {
+                titles.add(lines.header(first));
+            }
+            first++;
+        }
+        if (first == lines.size()) {
+            throw new TextException(0, lines.size() == 0 ? "the file is empty" : "the file holds no row of numbers "
+                    + "alone; remove any columns of text, dates or units");
+        }
+        int end = END.matcher(lines.header(lines.size() - 1)).matches() ? lines.size() - 1 : lines.size();
+        boolean decimalComma = hasDecimalCommas(lines, first, end);
+        for (int i = first; i < end; i++) {
+            String line = lines.get(i);
+            String row = trim(line);
+            if (!row.isEmpty() && !isComment(line)) {
+                addRow(row, decimalComma, i + 1);
+            }
+        }
+        if (rows == 0) {
+            throw new TextException(0, "the file holds no row of numbers");
+        }
+    }
+
+    private static boolean isComment(String line) {
+        return !line.isEmpty() && !Character.isDigit(line.charAt(0)) && COMMENT.matcher(line).find();
+    }
+
+    private static boolean isNumeric(String line) {
+        return !isComment(line) && Numbers.looksNumeric(line.replaceAll("[,;|\"']", " "));
+    }
+
+    /** Drops the empty cells at both ends of a row, and a comment after it. */
+    private static String trim(String line) {
+        int start = 0;
+        int end = line.indexOf(" # ") > 0 ? line.indexOf(" # ") : line.length();
+        while (start < end && " \t,;|".indexOf(line.charAt(start)) >= 0) {
+            start++;
+        }
+        while (start < end && " \t,;|".indexOf(line.charAt(end - 1)) >= 0) {
+            end--;
+        }
+        String row = line.substring(start, end);
+        return row.startsWith("\"\"") && row.replaceAll("[\" \t,;]", "").isEmpty() ? "" : row;
+    }
+
+    /** Commas are decimal if something else parts the cells, or if they make one column that is not two. */
+    private static boolean hasDecimalCommas(Lines lines, int first, int end) {
+        int quoted = lines.find(QUOTED_COMMA, first, first + PROBED_ROWS);
+        if (quoted >= 0 && lines.get(quoted).indexOf('.') < 0) {
+            return true;
+        }
+        boolean partedOtherwise = false;
+        boolean oneCommaAtMost = true;
+        boolean rising = true;
+        double previous = Double.NEGATIVE_INFINITY;
+        for (int i = first; i < Math.min(end, first + PROBED_ROWS); i++) {
+            String row = trim(lines.get(i));
+            if (row.isEmpty() || isComment(row)) {
+                continue;
+            }
+            if (NOT_DECIMAL.matcher(row).find()) {
+                return false;
+            }
+            partedOtherwise |= PARTED_OTHERWISE.matcher(row).find();
+            int comma = row.indexOf(',');
+            oneCommaAtMost &= comma == row.lastIndexOf(',');
+            double leading = Numbers.parse(comma < 0 ? "" : row.substring(0, comma)).orElse(Double.NaN);
+            rising &= leading > previous;
+            previous = leading;
+        }
+        return partedOtherwise || oneCommaAtMost && !rising;
+    }
+
+    private void addRow(String row, boolean decimalComma, int line) throws TextException {
+        if (numbers.size() != rows * columns) {
+            throw ragged(lineOfRow[rows - 1], numbers.size() - (rows - 1) * columns);
+        }
+        boolean quotes = row.indexOf('"') >= 0;
+        boolean commasPartCells = !decimalComma && row.indexOf(';') < 0;
+        if (!decimalComma && !commasPartCells && row.indexOf(',') >= 0) {
+            throw new TextException(line, "the table mixes decimal points and commas; use one of them throughout, "
+                    + "with no thousands separator");
+        }
+        char[] cells = row.toCharArray();
+        boolean quoted = false;
+        for (int i = 0; i < cells.length; i++) {
+            char c = cells[i];
+            quoted ^= c == '"';
+            if (c == ',' && decimalComma && (quoted || !quotes || row.indexOf(';') >= 0)) {
+                cells[i] = '.';
+            } else if (c == ',' && !quoted || c == ';' || c == '|' || c == '"' || c == '\'') {
+                cells[i] = ' ';
+            }
+        }
+        int before = numbers.size();
+        numbers.add(new String(cells), line);
+        int found = numbers.size() - before;
+        if (found == 0) {
+            return;
+        }
+        columns = rows == 0 ? found : columns;
+        if (found > columns) {
+            throw ragged(line, found);
+        }
+        if (rows == lineOfRow.length) {
+            lineOfRow = Arrays.copyOf(lineOfRow, 2 * rows);
+        }
+        lineOfRow[rows++] = line;
+    }
+
+    private TextException ragged(int line, int found) {
+        return new TextException(line, "this row has " + found + (found == 1 ? " number" : " numbers") + ", but line "
+                + lineOfRow[0] + " has " + columns + "; fill in what is missing, or start a title row with #");
+    }
+
+    /** Refuses a table whose last row is shorter than the others. */
+    public NumberTable requireFullRows() throws TextException {
+        if (!hasFullRows()) {
+            throw ragged(lineOfRow[rows - 1], numbers.size() % columns);
+        }
+        return this;
+    }
+
+    public boolean hasFullRows() {
+        return numbers.size() == rows * columns;
+    }
+
+    /** The rows of text above the numbers. */
+    public List<String> titles() {
+        return List.copyOf(titles);
+    }
+
+    /** Each column's heading, from the last two title rows that have a cell for every column; else empty texts. */
+    public List<String> headings() {
+        String[] headings = new String[columns];
+        Arrays.fill(headings, "");
+        for (String title : titles.subList(Math.max(0, titles.size() - 2), titles.size())) {
+            String row = trim(title.replaceFirst("^[#%!/\\s]+", "").replace("\"", ""));
+            for (String separator : List.of("\t+", ";", ",", "\\|", "\\s{2,}", "\\s+(?![\\s(\\[])")) {
+                String[] cells = row.split(separator);
+                if (cells.length == columns) {
+                    Arrays.setAll(headings, i -> (headings[i] + " " + cells[i].strip()).strip());
+                    break;
+                }
+            }
+        }
+        return List.of(headings);
+    }
+
+    public int rows() {
+        return rows;
+    }
+
+    public int columns() {
+        return columns;
+    }
+
+    /** The line of the file, counted from 1, that holds a row. */
+    public int line(int row) {
+        return lineOfRow[row];
+    }
+
+    /** Every number, read across the rows. */
+    public double[] values() {
+        return numbers.toArray();
+    }
+
+    public double[] column(int column) {
+        return every(columns, column);
+    }
+
+    /** Every n-th number, read across the rows, from a first one on. */
+    public double[] every(int n, int first) {
+        double[] values = new double[(numbers.size() - first + n - 1) / n];
+        Arrays.setAll(values, i -> numbers.get(first + i * n));
+        return values;
+    }
+}
