@@ -1,0 +1,68 @@
+package org.pound.results.files;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.pound.engine.motion.text.Figures;
+import org.pound.results.sheet.Cell;
+import org.pound.results.sheet.Table;
+
+/** Comma-separated values as in RFC 4180, with line feeds and decimal points. Text never becomes a formula. */
+public final class Csv {
+    private static final Pattern FORMULA = Pattern.compile("^[\\s']*+[=+\\-@\uFF1D\uFF0B\uFF0D\uFF20]");
+    private static final Pattern NEEDS_QUOTES = Pattern.compile("[\",;]");
+    private static final int FIGURES = 9;
+
+    private Csv() {
+    }
+
+    /** A cell of text on one line. An apostrophe goes before anything that a spreadsheet would evaluate. */
+    public static String text(String text) {
+        String line = text.replaceAll("\\p{Cc}", " ");
+        // A spreadsheet that parts cells at semicolons would start a new cell there.
+        String safe = (FORMULA.matcher(line).find() ? "'" + line : line).replaceAll(";(?=[\\s\"]*+[=+\\-@])", ";'");
+        return NEEDS_QUOTES.matcher(safe).find() ? "\"" + safe.replace("\"", "\"\"") + "\"" : safe;
+    }
+
+    /** A number to nine figures; empty if it is not finite. */
+    public static String number(double value) {
+        return value == 0 ? "0" : Double.isFinite(value) ? Figures.of(value, FIGURES) : "";
+    }
+
+    public static String headings(List<String> headings) {
+        return headings.stream().map(Csv::text).collect(Collectors.joining(",", "", "\n"));
+    }
+
+    public static String of(Table table) {
+        StringBuilder csv = new StringBuilder(table.hasHeadings() ? headings(table.headings()) : "");
+        for (List<Cell> row : table.rows()) {
+            csv.append(row.stream()
+                    .map(cell -> cell.isNumber() ? number(cell.value()) : cell.equals(Cell.NONE) ? ""
+                    : text(cell.text()))
+                    .collect(Collectors.joining(",", "", "\n")));
+        }
+        return csv.toString();
+    }
+
+    /** The cells of one line that this class wrote. */
+    public static List<String> cells(String line) {
+        List<String> cells = new ArrayList<>();
+        StringBuilder cell = new StringBuilder();
+        boolean quoted = false;
+        for (int i = 0; i < line.length(); i++) {
+            char c = line.charAt(i);
+            if (c == '"') {
+                cell.append(!quoted && i > 0 && line.charAt(i - 1) == '"' ? "\"" : "");
+                quoted = !quoted;
+            } else if (c == ',' && !quoted) {
+                cells.add(cell.toString());
+                cell.setLength(0);
+            } else {
+                cell.append(c);
+            }
+        }
+        cells.add(cell.toString());
+        return cells;
+    }
+}
