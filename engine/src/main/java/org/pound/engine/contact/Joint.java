@@ -1,0 +1,62 @@
+package org.pound.engine.contact;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.pound.engine.geometry.Face;
+import org.pound.engine.geometry.Patch;
+import org.pound.engine.geometry.Point;
+import org.pound.engine.geometry.Tolerances;
+
+/**
+ * Where two neighbours can meet.
+ *
+ * @param first the number of a building in its site
+ * @param second the number of a later building, or of a wall
+ * @param levels upward
+ */
+public record Joint(int first, int second, List<Level> levels) {
+    public Joint {
+        levels = List.copyOf(levels);
+    }
+
+    /** The face that is closest at rest, at any level. */
+    public Face closest() {
+        return levels.stream().map(Level::closest).min(Comparator.comparingDouble(Face::distance)).orElseThrow();
+    }
+
+    /** The least distance at rest. */
+    public double gap() {
+        return closest().distance();
+    }
+
+    /** The unit direction in which the second neighbour moves to widen the gap fastest. */
+    public Point direction() {
+        Face face = closest();
+        return face.distance() > Tolerances.TOUCH ? face.nearest().unit() : face.normal();
+    }
+
+    /**
+     * The joint at the elevation of a slab.
+     *
+     * @param betweenFloors the building, if any, that has no slab of its own here and would be hit on its columns
+     */
+    public record Level(double elevation, List<Patch> patches, Optional<String> betweenFloors) {
+        public Level {
+            patches = List.copyOf(patches);
+        }
+
+        /** The face that is closest at rest. */
+        public Face closest() {
+            Patch closest = patches.get(0);
+            for (Patch patch : patches) {
+                closest = patch.distance() < closest.distance() ? patch : closest;
+            }
+            return closest.closest();
+        }
+
+        public double gap() {
+            return closest().distance();
+        }
+    }
+}

@@ -1,0 +1,30 @@
+package org.pound.engine.geometry;
+
+/**
+ * A straight limit of a {@link Face}, in the plane of the relative displacement.
+ *
+ * @param offset the distance inside the limit at rest
+ * @param perClosure how that distance grows with the closure
+ * @param perSlide how it grows with the slide
+ */
+public record Border(double offset, double perClosure, double perSlide) {
+    /** A limit that is never reached. */
+    static final Border NONE = new Border(Double.MAX_VALUE / 4, 0, 0);
+
+    /**
+     * The limit through the end of a face. It halves the angle to the next face, so that whichever is indented less
+     * takes over and the indentation does not jump. Vectors are given as (closure, slide).
+     *
+     * @param inward the direction along the face, away from this end
+     * @param kink the angle between the two faces' normals
+     */
+    static Border at(Point end, Point inward, Point normal, double kink) {
+        Point gradient = inward.times(StrictMath.cos(kink / 2)).minus(normal.times(StrictMath.sin(kink / 2)));
+        return new Border(-gradient.dot(end), gradient.x(), gradient.y());
+    }
+
+    /** The distance inside the limit; below zero beyond it. */
+    public double margin(double closure, double slide) {
+        return offset + perClosure * closure + perSlide * slide;
+    }
+}

@@ -1,0 +1,78 @@
+package org.pound.engine.geometry;
+
+/**
+ * One point at which two outlines can touch, and the displacements for which they do.
+ *
+ * <p>Take the displacement of the first slab's anchor less that of the second's. Its part along the normal is the
+ * <i>closure</i>, and its part a quarter turn anticlockwise from there the <i>slide</i>. In the plane of these two, the
+ * slabs touch along a straight or circular face between two borders.
+ *
+ * @param normal from the first outline to the second, at rest
+ * @param gap the closure at which a straight face touches
+ * @param radius zero for a straight face; else the sum of the two radii, below zero inside a hollow arc
+ * @param centre of a circular face, as (closure, slide)
+ * @param wide whether the face is more than half a circle, so that inside either border is inside
+ * @param nearest the relative displacement, in the site's axes, that makes the slabs touch soonest
+ */
+public record Face(Point normal, Anchor first, Anchor second, double gap, double radius, Point centre, Border lower,
+        Border upper, boolean wide, Point nearest, Kind kind) {
+
+    /** What touches what. */
+    public enum Kind {
+        /** One end of the common stretch of two parallel edges. */
+        FLUSH,
+        /** A corner or a curve on an edge or a curve. */
+        LONE,
+        /** A corner on a corner, with the normal of a small chamfer (Žugić & Brčić, fig. 5c and 5d). */
+        TIP
+    }
+
+    /**
+     * The point of a slab whose displacement counts: a corner, a point of an edge, or the centre of an arc.
+     *
+     * @param radius the distance from there to the outline, outward
+     */
+    public record Anchor(Point at, double radius) {
+    }
+
+    public boolean curved() {
+        return radius != 0;
+    }
+
+    /** The indentation at a relative displacement; below zero while the face is open. */
+    public double indentation(double closure, double slide) {
+        if (radius == 0) {
+            return closure - gap;
+        }
+        double x = centre.x() - closure;
+        double y = centre.y() - slide;
+        return radius - Math.copySign(Math.sqrt(x * x + y * y), radius);
+    }
+
+    /** How far a relative displacement is inside the borders; below zero if the slabs pass each other there. */
+    public double margin(double closure, double slide) {
+        double one = lower.margin(closure, slide);
+        double other = upper.margin(closure, slide);
+        return wide ? Math.max(one, other) : Math.min(one, other);
+    }
+
+    /** The distance between the two pieces at rest. */
+    public double distance() {
+        return nearest.length();
+    }
+
+    /** The point of the first outline that touches. */
+    public Point onFirst() {
+        return first.at.plus(normal.times(first.radius));
+    }
+
+    /** The point of the second outline that touches. */
+    public Point onSecond() {
+        return second.at.minus(normal.times(second.radius));
+    }
+
+    /** The point halfway across the joint. */
+    public Point place() {
+        return onFirst().toward(onSecond(), 0.5);
+    }
+}

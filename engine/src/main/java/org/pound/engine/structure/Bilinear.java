@@ -1,0 +1,46 @@
+package org.pound.engine.structure;
+
+import org.pound.engine.geometry.Point;
+
+/** One direction of one yielding spring. */
+public final class Bilinear {
+    private final int floor;
+    private final Point direction;
+    private final double stiffness;
+    private final Yield limit;
+    private final double[] drift;
+
+    Bilinear(int floor, Point direction, double stiffness, Yield limit, double[] drift) {
+        this.floor = floor;
+        this.direction = direction;
+        this.stiffness = stiffness;
+        this.limit = limit;
+        this.drift = drift;
+    }
+
+    public int floor() {
+        return floor;
+    }
+
+    public Point direction() {
+        return direction;
+    }
+
+    /** The stiffness that is lost at yield. */
+    public double lostStiffness() {
+        return stiffness * (1 - limit.hardening());
+    }
+
+    public double yieldDrift() {
+        return limit.force() / stiffness;
+    }
+
+    /** The weights that turn the building's degrees of freedom into the spring's deformation. */
+    public double[] drift() {
+        return drift.clone();
+    }
+
+    Bilinear stiffened(double factor) {
+        return new Bilinear(floor, direction, stiffness * factor, limit, drift);
+    }
+}

@@ -1,0 +1,299 @@
+package org.pound.engine.structure;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.pound.engine.geometry.Outline;
+import org.pound.engine.geometry.Point;
+import org.pound.engine.geometry.Tolerances;
+
+/** A stack of rigid slabs. Build one with {@link #named}. */
+public final class Building {
+    /** The most floors of one building. */
+    public static final int MOST_FLOORS = 200;
+
+    private final Builder parts;
+    private final Analysed analysed;
+    private final double[] elevations;
+    private final List<Point> centres;
+
+    private Building(Builder parts, Analysed analysed) {
+        this.parts = parts;
+        this.analysed = analysed;
+        elevations = new double[parts.floors.size() + 1];
+        elevations[0] = parts.base;
+        for (int i = 1; i < elevations.length; i++) {
+            elevations[i] = elevations[i - 1] + parts.floors.get(i - 1).height();
+        }
+        centres = parts.floors.stream().map(floor -> {
+            Point size = floor.outline().bounds().size();
+            return floor.centreOfMass()
+                    .plus(new Point(size.x() * parts.eccentricity.x(), size.y() * parts.eccentricity.y()));
+        }).toList();
+    }
+
+    /** Starts a building from its floors, lowest first. */
+    public static Builder named(String name, List<Floor> floors, Damping damping) {
+        return new Builder(name, floors, damping);
+    }
+
+    public String name() {
+        return parts.name;
+    }
+
+    /** Whether the slabs move along x only. */
+    public boolean planar() {
+        return parts.planar;
+    }
+
+    public List<Floor> floors() {
+        return parts.floors;
+    }
+
+    /** A floor, counted from 1. */
+    public Floor floor(int number) {
+        return parts.floors.get(number - 1);
+    }
+
+    public Damping damping() {
+        return parts.damping;
+    }
+
+    public OptionalDouble period() {
+        return parts.period;
+    }
+
+    public Optional<StiffnessMatrix> matrix() {
+        return parts.matrix;
+    }
+
+    public List<NamedPoint> points() {
+        return parts.points;
+    }
+
+    /** The elevation of a floor; floor 0 is the base. */
+    public double elevation(int floor) {
+        return elevations[floor];
+    }
+
+    /** The elevation of the top floor. */
+    public double roof() {
+        return elevations[elevations.length - 1];
+    }
+
+    /** A floor's centre of mass, with the accidental eccentricity. */
+    public Point centre(int floor) {
+        return centres.get(floor - 1);
+    }
+
+    public double mass() {
+        return parts.floors.stream().mapToDouble(Floor::mass).sum();
+    }
+
+    /** The degrees of freedom of each slab: 1 or 3. */
+    public int freedomsPerFloor() {
+        return parts.planar ? 1 : 3;
+    }
+
+    /** The number of degrees of freedom, which is also the number of modes. */
+    public int freedoms() {
+        return freedomsPerFloor() * parts.floors.size();
+    }
+
+    /**
+     * The modes, computed at the first call.
+     *
+     * @throws StructureException if the building is a mechanism
+     */
+    public Modes modes() {
+        return analysed.modes();
+    }
+
+    /**
+     * The weights that turn the degrees of freedom into the displacement of a point along a direction. Between floors
+     * the point moves as their linear interpolation; the base and all below it stand still.
+     */
+    public double[] displacementAt(Point at, double elevation, Point direction) {
+        return weightsAt(elevation, at, direction, 0);
+    }
+
+    /** The weights that turn the degrees of freedom into the rotation at an elevation. */
+    public double[] rotationAt(double elevation) {
+        return weightsAt(elevation, centre(1), Point.ORIGIN, 1);
+    }
+
+    /** The weights that give a storey's drift at a point, along a direction. */
+    public double[] driftAt(Point at, int floor, Point direction) {
+        double[] weights = new double[freedoms()];
+        addWeights(weights, floor, at, direction, 0, 1);
+        addWeights(weights, floor - 1, at, direction, 0, -1);
+        return weights;
+    }
+
+    /** The weights that give the displacement of a point of a floor along a direction. */
+    public double[] floorAt(Point at, int floor, Point direction) {
+        double[] weights = new double[freedoms()];
+        addWeights(weights, floor, at, direction, 0, 1);
+        return weights;
+    }
+
+    /** The lowest floor at or above an elevation, or the top floor if there is none. */
+    public int floorReaching(double elevation) {
+        int floor = 1;
+        while (floor < parts.floors.size() && elevations[floor] < elevation - Tolerances.LEVEL) {
+            floor++;
+        }
+        return floor;
+    }
+
+    private double[] weightsAt(double elevation, Point at, Point direction, double spin) {
+        int upper = floorReaching(elevation);
+        double below = elevations[upper] - elevation;
+        double share = below <= Tolerances.LEVEL ? 1 : Math.max(0, 1 - below / floor(upper).height());
+        double[] weights = new double[freedoms()];
+        addWeights(weights, upper, at, direction, spin, share);
+        addWeights(weights, upper - 1, at, direction, spin, 1 - share);
+        return weights;
+    }
+
+    private void addWeights(double[] weights, int floor, Point at, Point direction, double spin, double share) {
+        if (floor == 0) {
+            return;
+        }
+        int first = (floor - 1) * freedomsPerFloor();
+        weights[first] += share * direction.x();
+        if (!parts.planar) {
+            weights[first + 1] += share * direction.y();
+            weights[first + 2] += share * (spin + at.minus(centre(floor)).cross(direction));
+        }
+    }
+
+    /** The same building at another place. It shares this one's modes. */
+    public Building moved(Point shift) {
+        Map<Outline, Outline> outlines = new HashMap<>();
+        Builder moved = parts.copy();
+        moved.floors = parts.floors.stream().map(floor -> new Floor(floor.height(), floor.mass(),
+                outlines.computeIfAbsent(floor.outline(), outline -> outline.moved(shift)),
+                floor.centre().map(shift::plus), floor.inertia(),
+                floor.members().stream().map(member -> member.moved(shift)).toList())).toList();
+        moved.points = parts.points.stream()
+                .map(point -> new NamedPoint(point.name(), point.floor(), point.at().plus(shift))).toList();
+        return new Building(moved, analysed);
+    }
+
+    /** The same building with its stiffness scaled to another first period. */
+    public Building withPeriod(double period) {
+        return parts.copy().period(period).build();
+    }
+
+    /** The modes of a building and of its moved copies, always computed at the original place. */
+    private static final class Analysed {
+        private final Builder original;
+        private Optional<Modes> modes = Optional.empty();
+
+        Analysed(Builder original) {
+            this.original = original;
+        }
+
+        synchronized Modes modes() {
+            if (modes.isEmpty()) {
+                modes = Optional.of(new Modes(new Building(original, this)));
+            }
+            return modes.orElseThrow();
+        }
+    }
+
+    /** Collects a building's optional properties. */
+    public static final class Builder {
+        private final String name;
+        private final Damping damping;
+        private List<Floor> floors;
+        private boolean planar;
+        private double base;
+        private OptionalDouble period = OptionalDouble.empty();
+        private Optional<StiffnessMatrix> matrix = Optional.empty();
+        private Point eccentricity = Point.ORIGIN;
+        private List<NamedPoint> points = List.of();
+
+        private Builder(String name, List<Floor> floors, Damping damping) {
+            Require.within(floors.size(), 1, MOST_FLOORS, "a building has from 1 to " + MOST_FLOORS + " floors");
+            this.name = name;
+            this.floors = List.copyOf(floors);
+            this.damping = damping;
+        }
+
+        /** Lets the slabs move along x only. */
+        public Builder planar(boolean value) {
+            planar = value;
+            return this;
+        }
+
+        /** Sets the elevation of the base, which is otherwise zero. */
+        public Builder base(double elevation) {
+            Require.within(Math.abs(elevation), 0, 1e5, "the base elevation must be within 100 km of zero");
+            base = elevation;
+            return this;
+        }
+
+        /** Scales the stiffness to this first period. With no members and no matrix, all storeys are equal. */
+        public Builder period(double seconds) {
+            Require.positive(seconds, "the period");
+            period = OptionalDouble.of(seconds);
+            return this;
+        }
+
+        /** Adds a stiffness matrix to that of any members. */
+        public Builder matrix(StiffnessMatrix value) {
+            matrix = Optional.of(value);
+            return this;
+        }
+
+        /** Moves each centre of mass by these signed shares of its outline's width along x and along y. */
+        public Builder eccentricity(double shareX, double shareY) {
+            Require.within(Math.max(Math.abs(shareX), Math.abs(shareY)), 0, 0.5,
+                    "accidental eccentricity must be within 50 % of the width");
+            eccentricity = new Point(shareX, shareY);
+            return this;
+        }
+
+        public Builder points(List<NamedPoint> named) {
+            for (NamedPoint point : named) {
+                Require.within(point.floor(), 1, floors.size(),
+                        "point " + point.name() + " must be on a floor from 1 to " + floors.size());
+            }
+            points = List.copyOf(named);
+            return this;
+        }
+
+        /** Checks sizes. The stiffness is checked when the modes are first asked for. */
+        public Building build() {
+            Builder fixed = copy();
+            Building building = new Building(fixed, new Analysed(fixed));
+            int freedoms = building.freedoms();
+            if (matrix.isPresent() && matrix.get().size() != freedoms) {
+                throw new StructureException("the stiffness matrix has " + matrix.get().size() + " rows, but building "
+                        + name + " needs " + freedoms + ": " + (planar ? "u" : "u, v and the rotation")
+                        + " for each of its " + floors.size() + " floors", 0);
+            }
+            if (damping instanceof Damping.Rayleigh rayleigh
+                    && Math.max(rayleigh.firstMode(), rayleigh.secondMode()) > freedoms) {
+                throw new StructureException("building " + name + " has only " + freedoms
+                        + (freedoms == 1 ? " mode" : " modes") + "; name lower ones, or use modal damping", 0);
+            }
+            return building;
+        }
+
+        private Builder copy() {
+            Builder copy = new Builder(name, floors, damping);
+            copy.planar = planar;
+            copy.base = base;
+            copy.period = period;
+            copy.matrix = matrix;
+            copy.eccentricity = eccentricity;
+            copy.points = points;
+            return copy;
+        }
+    }
+}

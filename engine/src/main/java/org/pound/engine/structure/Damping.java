@@ -1,0 +1,38 @@
+package org.pound.engine.structure;
+
+/** A building's viscous damping, from its own modes and its initial stiffness. */
+public sealed interface Damping {
+    /** The damping ratio of a mode, counted from 0, given all the circular frequencies in rising order. */
+    double ratioOf(int mode, double[] frequencies);
+
+    private static void check(double ratio) {
+        Require.within(ratio, 0, 1, "the damping ratio must be from 0 % to 100 %");
+    }
+
+    /** The same ratio in every mode. */
+    record Modal(double ratio) implements Damping {
+        public Modal {
+            check(ratio);
+        }
+
+        @Override
+        public double ratioOf(int mode, double[] frequencies) {
+            return ratio;
+        }
+    }
+
+    /** C = αM + βK, with the given ratio in two modes, counted from 1. */
+    record Rayleigh(double ratio, int firstMode, int secondMode) implements Damping {
+        public Rayleigh {
+            check(ratio);
+            Require.within(Math.min(firstMode, secondMode), 1, Integer.MAX_VALUE, "modes count from 1");
+        }
+
+        @Override
+        public double ratioOf(int mode, double[] frequencies) {
+            double first = frequencies[firstMode - 1];
+            double second = frequencies[secondMode - 1];
+            return ratio * (first * second / frequencies[mode] + frequencies[mode]) / (first + second);
+        }
+    }
+}

@@ -1,0 +1,126 @@
+package org.pound.engine.structure;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.pound.engine.geometry.Point;
+
+/** What holds a slab against the one below it. */
+public sealed interface Member {
+    /** The same member at another place. */
+    Member moved(Point shift);
+
+    /**
+     * The whole storey's stiffness in each direction, spread evenly over the slab's outline as its mass is.
+     */
+    record Storey(double stiffness, Optional<Yield> yielding) implements Member {
+        public Storey {
+            Require.positive(stiffness, "a storey's stiffness");
+        }
+
+        @Override
+        public Member moved(Point shift) {
+            return this;
+        }
+    }
+
+    /**
+     * A spring at a point. Its two directions act, and yield, independently.
+     *
+     * @param along the stiffness in the direction of {@code angle}
+     * @param across the stiffness at right angles to that
+     */
+    record Spring(Point at, double along, double across, double angle, Optional<Yield> yielding) implements Member {
+        public Spring {
+            Require.within(Math.min(along, across), 0, Double.MAX_VALUE, "a spring's stiffness cannot be negative");
+            Require.positive(along + across, "a spring's stiffness");
+        }
+
+        /** An elastic spring with the same stiffness in both directions. */
+        public Spring(Point at, double stiffness) {
+            this(at, stiffness, stiffness, 0, Optional.empty());
+        }
+
+        @Override
+        public Member moved(Point shift) {
+            return new Spring(at.plus(shift), along, across, angle, yielding);
+        }
+    }
+
+    /**
+     * A single column, fixed against rotation at both slabs.
+     *
+     * @param angle the direction of the section's depth
+     */
+    record Column(Point at, Section section, double angle, double modulus) implements Member {
+        public Column {
+            Require.positive(modulus, "the modulus");
+        }
+
+        @Override
+        public Member moved(Point shift) {
+            return new Column(at.plus(shift), section, angle, modulus);
+        }
+    }
+
+    /**
+     * One storey of a plane frame: columns on a line, and the beams that join their tops. A column continues the one
+     * at the same place and in the same plane in the storey below; with none there, its foot is fixed.
+     *
+     * @param columns the columns, in order along the line
+     * @param beam the beams' section, or none for rigid beams
+     */
+    record Frame(List<Point> columns, Section column, Optional<Section> beam, double modulus) implements Member {
+        private static final double OFF_LINE = 0.01;
+
+        public Frame {
+            columns = List.copyOf(columns);
+            Require.positive(modulus, "the modulus");
+            if (columns.size() < 2) {
+                throw new IllegalArgumentException("a frame needs at least two columns");
+            }
+            Point first = columns.get(0);
+            Point axis = columns.get(columns.size() - 1).minus(first).unit();
+            for (int i = 1; i < columns.size(); i++) {
+                if (!(columns.get(i).minus(columns.get(i - 1)).dot(axis) > OFF_LINE)
+                        || Math.abs(columns.get(i).minus(first).cross(axis)) > OFF_LINE) {
+                    throw new IllegalArgumentException("a frame's columns must follow each other on a straight line, "
+                            + "and the one at " + columns.get(i) + " does not");
+                }
+            }
+        }
+
+        /** The columns of a frame of equal bays. */
+        public static List<Point> bays(Point from, Point to, int bays) {
+            Require.within(bays, 1, 100, "a frame has from 1 to 100 bays");
+            return IntStream.rangeClosed(0, bays).mapToObj(i -> from.toward(to, (double) i / bays)).toList();
+        }
+
+        @Override
+        public Member moved(Point shift) {
+            return new Frame(columns.stream().map(shift::plus).toList(), column, beam, modulus);
+        }
+    }
+
+    /**
+     * One storey of a wall that bends and shears in its own plane. It continues a wall that it stands on; with none
+     * there, its foot is fixed.
+     *
+     * @param cracked the share of the uncracked stiffness, in bending and in shear
+     */
+    record ShearWall(Point from, Point to, double thickness, double modulus, double poisson, double cracked)
+            implements Member {
+        public ShearWall {
+            Require.positive(from.distance(to), "a shear wall's length");
+            Require.positive(thickness, "a shear wall's thickness");
+            Require.positive(modulus, "the modulus");
+            Require.within(poisson, 0, 0.5, "Poisson's ratio must be from 0 to 0.5");
+            Require.within(cracked, Double.MIN_VALUE, 1, "the cracked-section factor must be above 0 and at most 1");
+        }
+
+        @Override
+        public Member moved(Point shift) {
+            return new ShearWall(from.plus(shift), to.plus(shift), thickness, modulus, poisson, cracked);
+        }
+    }
+}

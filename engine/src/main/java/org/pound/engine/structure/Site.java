@@ -1,0 +1,129 @@
+package org.pound.engine.structure;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.pound.engine.geometry.Bounds;
+import org.pound.engine.geometry.Outline;
+import org.pound.engine.geometry.Point;
+import org.pound.engine.geometry.Tolerances;
+
+/** The buildings and walls that stand together. They are numbered from 0, the buildings first. */
+public record Site(List<Building> buildings, List<Wall> walls) {
+    public Site {
+        buildings = List.copyOf(buildings);
+        walls = List.copyOf(walls);
+        Set<String> names = new HashSet<>();
+        Stream.concat(buildings.stream().map(Building::name), walls.stream().map(Wall::name)).forEach(name -> {
+            if (!names.add(name)) {
+                throw new IllegalArgumentException("two buildings or walls are named " + name
+                        + ", so their joints could not be told apart; rename one");
+            }
+        });
+    }
+
+    /** The number of buildings and walls. */
+    public int size() {
+        return buildings.size() + walls.size();
+    }
+
+    public String name(int index) {
+        return index < buildings.size() ? buildings.get(index).name() : walls.get(index - buildings.size()).name();
+    }
+
+    /** The number of a building or wall. */
+    public int indexOf(String name) {
+        return IntStream.range(0, size()).filter(index -> name(index).equals(name)).findFirst()
+                .orElseThrow(() -> new IllegalArgumentException("there is no building or wall named " + name));
+    }
+
+    /** The building with a number, or none if that is a wall. */
+    public Optional<Building> building(int index) {
+        return index < buildings.size() ? Optional.of(buildings.get(index)) : Optional.empty();
+    }
+
+    /**
+     * What a slab at an elevation would meet of a building or wall: the outline of the floor there or of the storey
+     * that passes there, and nothing above the top. Below a building's base it is the lowest outline, as a foundation.
+     */
+    public Optional<Outline> outlineAt(int index, double elevation) {
+        if (index >= buildings.size()) {
+            Wall wall = walls.get(index - buildings.size());
+            return elevation <= wall.top().orElse(elevation) + Tolerances.LEVEL ? Optional.of(wall.outline())
+                    : Optional.empty();
+        }
+        Building building = buildings.get(index);
+        return elevation <= building.roof() + Tolerances.LEVEL
+                ? Optional.of(building.floor(building.floorReaching(elevation)).outline()) : Optional.empty();
+    }
+
+    /** The distinct outlines of a building or wall. */
+    public List<Outline> outlines(int index) {
+        return building(index).map(building -> building.floors().stream().map(Floor::outline).distinct().toList())
+                .orElseGet(() -> List.of(walls.get(index - buildings.size()).outline()));
+    }
+
+    /** The elevations, rising, at which a slab of one of the two is beside the other. */
+    public List<Double> sharedLevels(int first, int second) {
+        List<Double> levels = new ArrayList<>();
+        Stream.of(first, second).flatMap(index -> building(index).stream())
+                .flatMap(building -> IntStream.rangeClosed(1, building.floors().size()).mapToObj(building::elevation))
+                .sorted().forEach(level -> {
+                    boolean known = !levels.isEmpty() && level - levels.get(levels.size() - 1) <= Tolerances.LEVEL;
+                    if (!known && outlineAt(first, level).isPresent() && outlineAt(second, level).isPresent()) {
+                        levels.add(level);
+                    }
+                });
+        return levels;
+    }
+
+    /** Each pair that overlaps at rest, with the lowest place where it does. Walls may overlap each other. */
+    public List<Overlap> overlaps() {
+        List<Overlap> overlaps = new ArrayList<>();
+        List<Bounds> bounds = IntStream.range(0, size()).mapToObj(this::bounds).toList();
+        for (int first = 0; first < buildings.size(); first++) {
+            for (int second = first + 1; second < size(); second++) {
+                if (bounds.get(first).distance(bounds.get(second)) == 0) {
+                    overlap(first, second).ifPresent(overlaps::add);
+                }
+            }
+        }
+        return overlaps;
+    }
+
+    /** The bounds of all the outlines of a building or wall. */
+    public Bounds bounds(int index) {
+        return outlines(index).stream().map(Outline::bounds).reduce(Bounds::with).orElseThrow();
+    }
+
+    private Optional<Overlap> overlap(int first, int second) {
+        Set<List<Outline>> seen = new HashSet<>();
+        for (double level : sharedLevels(first, second)) {
+            Outline one = outlineAt(first, level).orElseThrow();
+            Outline other = outlineAt(second, level).orElseThrow();
+            Optional<Point> inside = seen.add(List.of(one, other)) ? one.overlap(other) : Optional.empty();
+            if (inside.isPresent()) {
+                return Optional.of(new Overlap(name(first), name(second), level, inside.get()));
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** The site with one building replaced by another of the same name. */
+    public Site with(Building replacement) {
+        List<Building> changed = new ArrayList<>(buildings);
+        changed.set(indexOf(replacement.name()), replacement);
+        return new Site(changed, walls);
+    }
+
+    /** Two buildings, or a building and a wall, that occupy the same place. */
+    public record Overlap(String first, String second, double elevation, Point at) {
+        public String message() {
+            return first + " and " + second + " overlap at " + at + "; move one so that they at most touch";
+        }
+    }
+}
