@@ -11,6 +11,8 @@ import org.pound.results.sheet.Table;
 
 /** Sheets as one HTML page that needs no other file, runs no script, and prints well. */
 public final class SheetHtml {
+    /** Stands near the top of every page, so that Pound knows the pages that it may replace. */
+    public static final String MARK = "<meta name=\"generator\" content=\"Pound\">";
     private static final String STYLE = """
             body { font: 14px/1.45 system-ui, sans-serif; color: #1c1c1c; background: #fff; max-width: 900px;
                    margin: 2em auto; padding: 0 1em; overflow-wrap: break-word }
@@ -50,7 +52,7 @@ public final class SheetHtml {
 
     public static String of(String title, List<Sheet> sheets) {
         StringBuilder html = new StringBuilder("<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n"
-                + "<meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none'; "
+                + MARK + "\n<meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none'; "
                 + "style-src 'unsafe-inline'\">\n"
                 + "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n");
         html.append(element("title", "", title)).append("\n<style>\n").append(STYLE)

@@ -19,7 +19,8 @@ final class CosmosFormat implements RecordFormat {
     private static final Pattern COMMENTS = Pattern.compile("(?i)^\\s*(\\d+)\\s+Comment line");
     private static final Pattern DATA = Pattern.compile("(?i)^\\s*+(\\d++)\\s.*units\\s*=");
     private static final Pattern APPROXIMATE = Pattern.compile("(?i)approx\\.?\\s*" + Blocks.NUMBER);
-    private static final Pattern END = Pattern.compile("(?i)^\\s*+End.of.data");
+    private static final Pattern DIRECTION = Pattern.compile("(?i)^Sta Cha[^(]*:([^(:]*)");
+    private static final Pattern END = Pattern.compile("(?i)^\\s*+(?:End.of.data|/&)");
     /** Table 2 of the specification, as far as it names accelerations. */
     private static final Map<Integer, AccelerationUnit> UNITS = Map.of(2, AccelerationUnit.G,
             4, AccelerationUnit.CENTIMETRES, 7, AccelerationUnit.INCHES, 10, AccelerationUnit.CENTIMETRES,
@@ -71,7 +72,9 @@ final class CosmosFormat implements RecordFormat {
         }
         double[] integers = header(lines, INTEGERS, integersAt, realsAt);
         double[] reals = header(lines, REALS, realsAt, commentsAt);
-        if (integers[QUANTITY] != 1 || lines.header(start).matches("(?i).*(spectr|veloc|displ).*\\(Format.*")) {
+        boolean acceleration = integers[QUANTITY] == 1
+                || integers[QUANTITY] <= 0 && lines.header(start).matches("(?i).*accel.*");
+        if (!acceleration || lines.header(start).matches("(?i).*(spectr|veloc|displ).*\\(Format.*")) {
             return Optional.empty();
         }
         if (integers[UNIT] == TIME_AND_G) {
@@ -87,7 +90,8 @@ final class CosmosFormat implements RecordFormat {
                 Blocks.fieldWidth(lines.header(dataAt), 0), count);
         double azimuth = integers[AZIMUTH];
         String label = azimuth == 401 ? "down" : azimuth == 400 || azimuth == 402 ? "up"
-                : azimuth >= 0 && azimuth <= 360 ? Figures.of(azimuth) + " deg" : lines.header(start + 8);
+                : azimuth > 0 && azimuth <= 360 ? Figures.of(azimuth) + " deg" : lines.group(DIRECTION, start,
+                integersAt).orElse("");
         return Optional.of(new Channel(Blocks.title(lines.header(start + 1), lines.header(start + 4), label), label,
                 values, unit, step(lines, dataAt, reals, count),
                 reals[PEAK] == UNKNOWN ? OptionalDouble.empty() : OptionalDouble.of(reals[PEAK])));

@@ -19,7 +19,8 @@ final class CsmipFormat implements RecordFormat {
     private static final Pattern DATA_END = Pattern.compile("(?i)^\\s*+(?:/&|\\d++\\s++points of|(?:un)?corrected)");
     private static final Pattern STEP = Pattern.compile("(?i)spaced at\\s*" + Blocks.NUMBER);
     private static final Pattern RATE = Pattern.compile("(?i)" + Blocks.NUMBER + "\\s*pts/sec");
-    private static final Pattern LABEL = Pattern.compile("(?i)^\\s*(?:sta )?chan\\s*\\d+\\s*:\\s*(\\S+(?: deg)?)");
+    private static final Pattern LABEL = Pattern.compile("(?i)^\\s*(?:(?:sta )?chan\\s*\\d+\\s*:|comp )\\s*(\\S+(?: "
+            + "deg)?)");
     private static final Pattern PEAK = Pattern.compile("(?i)peak acceleration\\s*=\\s*" + Blocks.NUMBER + "\\s*cm");
     private static final Pattern STATION = Pattern.compile("(?i)^\\s*station (?:no|id|usc)");
     private static final Pattern PAIRS = Pattern.compile("(?i)units (?:of .*)?are sec and g");
@@ -72,6 +73,9 @@ final class CsmipFormat implements RecordFormat {
     private static RecordException noAcceleration(Lines lines) {
         int pairs = lines.find(PAIRS, 0, HEADER_LINES);
         int other = lines.find(OTHER_DATA, 0, lines.size());
+        if (lines.header(0).matches("(?i).*spectra.*")) {
+            return RecordException.notAcceleration(1, "spectra");
+        }
         if (other >= 0) {
             return RecordException.notAcceleration(other + 1, "velocity or displacement");
         }

@@ -16,7 +16,8 @@ import org.pound.engine.motion.text.TextException;
 /** Reads one channel of an accelerogram file, whatever its format. */
 public final class RecordReader {
     private static final List<RecordFormat> FORMATS = List.of(new CosmosFormat(), new SmcFormat(), new GeoNetFormat(),
-            new CsmipFormat(), new KnetFormat(), new EsmFormat(), new ItacaFormat(), new PeerFormat(),
+            new CsmipFormat(), new KnetFormat(), new EsmFormat(), new OldAfadFormat(), new ItacaFormat(),
+            new PeerFormat(),
             new TableFormat());
     /** The strongest horizontal shaking on record is near 3 g. */
     private static final double HIGHEST_PLAUSIBLE_G = 3;

@@ -20,6 +20,8 @@ final class TableFormat implements RecordFormat {
     private static final Pattern STEP = Pattern.compile("(?i)(?<![a-z])(?:dt|time[ _]?step|sampling[ _]interval)"
             + "(?:[ _]?[(\\[]?s(?:ec)?[)\\]]?)?\\s*[=:]\\s*(\\d*+[.,]\\d++(?:e-?\\d+)?)(?!\\s*ms)");
     private static final Pattern COUNT = Pattern.compile("(?i)(?<![a-z])(?:npts|number of data)\\s*[=:]\\s*(\\d+)");
+    private static final Pattern QUANTITY = Pattern.compile("(?i)velocity|displacement|[(\\[ "
+            + "][cm]?m/s(?:ec)?(?![a-z/^*²\\d])");
     private static final Pattern ABOUT_PEAK = Pattern.compile("(?i)pg[avd]|peak|max|vs ?30|wave|depth|elev|dist");
     /** Up to this many columns without times are more likely components than one series read across. */
     private static final int MOST_COMPONENTS = 3;
@@ -139,7 +141,8 @@ final class TableFormat implements RecordFormat {
         }
 
         private Channel channel(String heading, double[] values, List<String> doubts) throws RecordException {
-            Optional<String> other = Channel.otherQuantity(notes);
+            Optional<String> other = Channel.otherQuantity(table.columns() == 1 ? headings.get(0) : "")
+                    .or(() -> Channel.otherQuantity(QUANTITY.matcher(notes).find() ? notes : ""));
             if (other.isPresent() && AccelerationUnit.namedIn(notes).isEmpty()) {
                 throw RecordException.notAcceleration(1, other.get());
             }

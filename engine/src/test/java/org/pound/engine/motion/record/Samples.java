@@ -61,8 +61,16 @@ final class Samples {
             + fields("%15.7E", 5, header(50, 1.7e38, 1, 100)) + "| 1 comment\n"
             + " 1.0000E+1-1.2050E+2-1.2345E+3 6.0000E+1 0.0000E+0\n";
     static final String GEONET = geonet("N28W") + geonet("Up");
+    static final String OLD_AFAD = """
+            STRONG GROUND MOTION RECORDS OF TURKIYE
+            NUMBER OF DATA          : 5
+            SAMPLING INTERVAL (sec) : 0.01
+            RAW PGA VALUES (gal)    : (N-S) 1234.5 (E-W) 1 (U-D) 2
+                   N-S          E-W          U-D
+            """ + fields("%12.4f 1.0 2.0", 1, VALUES);
     static final String TABLE = "time (s),acceleration (cm/s2)\n0,10\n0.01,-120.5\n0.02,-1234.5\n0.03,60\n0.04,0\n";
-    static final List<String> ALL = List.of(PEER, OLD_PEER, ESM, ITACA, KNET, CSMIP, COSMOS, SMC, GEONET, TABLE);
+    static final List<String> ALL = List.of(PEER, OLD_PEER, ESM, ITACA, KNET, CSMIP, COSMOS, SMC, GEONET, OLD_AFAD,
+            TABLE);
 
     private Samples() {
     }

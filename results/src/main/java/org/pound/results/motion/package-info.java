@@ -1,0 +1,2 @@
+/** Sheets and JSON that describe ground motions and their spectra. */
+package org.pound.results.motion;
