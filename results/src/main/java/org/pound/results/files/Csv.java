@@ -1,10 +1,11 @@
 package org.pound.results.files;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.pound.engine.motion.text.Figures;
+import org.apache.commons.math3.util.FastMath;
 import org.pound.results.sheet.Cell;
 import org.pound.results.sheet.Table;
 
@@ -13,6 +14,7 @@ public final class Csv {
     private static final Pattern FORMULA = Pattern.compile("^[\\s']*+[=+\\-@\uFF1D\uFF0B\uFF0D\uFF20]");
     private static final Pattern NEEDS_QUOTES = Pattern.compile("[\",;]");
     private static final int FIGURES = 9;
+    private static final double SMALLEST = 1e-99;
 
     private Csv() {
     }
@@ -27,7 +29,20 @@ public final class Csv {
 
     /** A number to nine figures; empty if it is not finite. */
     public static String number(double value) {
-        return value == 0 ? "0" : Double.isFinite(value) ? Figures.of(value, FIGURES) : "";
+        if (!Double.isFinite(value)) {
+            return "";
+        }
+        if (Math.abs(value) < SMALLEST) {
+            return "0";
+        }
+        // Histories hold millions of numbers, and rounding in a long is several times quicker than exact rounding.
+        int scale = FIGURES - 1 - (int) Math.floor(FastMath.log10(Math.abs(value)));
+        long digits = Math.round(value * FastMath.pow(10.0, scale));
+        for (; digits % 10 == 0; digits /= 10) {
+            scale--;
+        }
+        BigDecimal rounded = BigDecimal.valueOf(digits, scale);
+        return scale < 0 && scale > -FIGURES ? rounded.toPlainString() : rounded.toString();
     }
 
     public static String headings(List<String> headings) {

@@ -35,6 +35,10 @@ public record Cell(String text, double value, boolean alarming) {
         return new Cell(text, Double.NaN, true);
     }
 
+    public Cell alarmingIf(boolean condition) {
+        return new Cell(text, value, condition);
+    }
+
     public boolean isNumber() {
         return !Double.isNaN(value);
     }

@@ -56,6 +56,10 @@ public final class Series {
                 Arrays.stream(ys).map(y -> y * yFactor).toArray());
     }
 
+    public Series named(String other) {
+        return new Series(other, style, xs, ys);
+    }
+
     public String name() {
         return name;
     }

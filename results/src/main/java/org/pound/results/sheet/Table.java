@@ -58,6 +58,11 @@ public record Table(String caption, List<String> headings, List<List<Cell>> rows
             return value instanceof Double number ? Cell.of(number) : Cell.of(value.toString());
         }
 
+        /** The table, or nothing if it has no rows. */
+        public List<Table> unlessEmpty() {
+            return rows.isEmpty() ? List.of() : List.of(build());
+        }
+
         public Table build() {
             return new Table(caption, headings, rows);
         }

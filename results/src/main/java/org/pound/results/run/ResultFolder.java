@@ -1,0 +1,167 @@
+package org.pound.results.run;
+
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParseException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import org.pound.engine.motion.Accelerogram;
+import org.pound.engine.solver.BuildingHistory;
+import org.pound.engine.solver.Histories;
+import org.pound.engine.solver.JointHistory;
+import org.pound.engine.solver.RunResult;
+import org.pound.results.files.AnswerFolder;
+import org.pound.results.files.Disk;
+import org.pound.results.files.Json;
+import org.pound.results.files.JsonFields;
+import org.pound.results.files.OutputFolder;
+import org.pound.results.files.Provenance;
+
+/** Saves the results of a model in a folder, and reads them back. */
+public final class ResultFolder {
+    /** The file by which a result folder is known. */
+    public static final String INDEX = "results.json";
+    private static final String OWNER = "run";
+    private static final String CASE_INDEX = "case.json";
+
+    private ResultFolder() {
+    }
+
+    /** Replaces the results that Pound saved here earlier, whole or not at all. Other files are left alone. */
+    public static void write(Path folder, ModelResults results) throws IOException {
+        Map<String, Disk.Content> files = new LinkedHashMap<>();
+        List<String> folders = folders(results.cases().stream().map(CaseResult::name).toList());
+        for (int i = 0; i < folders.size(); i++) {
+            String prefix = folders.get(i) + "/";
+            files(results.cases().get(i)).forEach((name, content) -> files.put(prefix + name, content));
+        }
+        files.put("summary.txt", Disk.Content.of(results.summary()));
+        files.put(INDEX, Disk.Content.of(Json.print(results.json())));
+        new OutputFolder(folder, OWNER).write(files);
+    }
+
+    private static List<String> folders(List<String> names) {
+        Set<String> taken = new HashSet<>();
+        return names.stream().map(name -> AnswerFolder.unique(Disk.safeName(name), taken)).toList();
+    }
+
+    private static Map<String, Disk.Content> files(CaseResult run) {
+        RunResult result = run.result();
+        Map<String, Disk.Content> files = new LinkedHashMap<>();
+        Set<String> taken = new HashSet<>();
+        BiFunction<String, Disk.Content, String> add = (stem, content) -> {
+            String name = AnswerFolder.unique(Disk.safeName(stem), taken) + ".csv";
+            files.put(name, content);
+            return name;
+        };
+        add.apply("impacts", out -> ResultTables.writeImpacts(out, result.impacts()));
+        List<String> ground = IntStream.range(0, run.ground().size()).mapToObj(i -> add.apply("ground-" + (i + 1),
+                out -> ResultTables.writeGround(out, run.ground().get(i)))).toList();
+        JsonObject index = Json.document("ground", ground, "histories",
+                result.histories().map(histories -> histories(result, histories, add)),
+                "buildings", Json.array(run.shapes(), RunJson::of));
+        files.put(CASE_INDEX, Disk.Content.of(Json.print(index)));
+        return files;
+    }
+
+    /** Adds the files of the histories, and gives their names. */
+    private static JsonObject histories(RunResult result, Histories histories,
+            BiFunction<String, Disk.Content, String> add) {
+        BiFunction<List<BuildingHistory>, String, List<String>> buildings = (list, prefix) -> IntStream
+                .range(0, list.size()).mapToObj(i -> add.apply(prefix + list.get(i).name(),
+                        out -> ResultTables.writeBuilding(out, list.get(i), result.buildings().get(i).points())))
+                        .toList();
+        List<String> joints = result.joints().stream().map(joint -> add.apply("joint-" + joint.first() + "-"
+                + joint.second(),
+                out -> ResultTables.writeJoint(out, histories.joints().stream()
+                        .filter(level -> level.first().equals(joint.first()) && level.second().equals(joint.second()))
+                        .toList()))).toList();
+        return Json.object("buildings", buildings.apply(histories.buildings(), "building-"),
+                "free", buildings.apply(histories.free(), "free-"), "joints", joints,
+                "energy", add.apply("energy", out -> ResultTables.writeEnergy(out, histories.energy())),
+                "impact_forces", add.apply("impact-forces", out -> ResultTables.writeTraces(out, result.impacts())));
+    }
+
+    /** Reads a folder, or the folder of its {@link #INDEX}, whole. */
+    public static ModelResults read(Path place) throws IOException {
+        return read(place, true);
+    }
+
+    /** Reads the figures of {@link #INDEX} alone: no histories, ground motions or shapes. Any copy of it will do. */
+    public static ModelResults readFigures(Path place) throws IOException {
+        return read(place, false);
+    }
+
+    private static ModelResults read(Path place, boolean whole) throws IOException {
+        Path folder = Files.isRegularFile(place) ? place.toAbsolutePath().resolveSibling("") : place;
+        new OutputFolder(folder, OWNER).settle();
+        Path file = Files.isRegularFile(place) ? place : place.resolve(INDEX);
+        if (!Files.exists(file)) {
+            throw new IOException(place + " holds no " + INDEX + "; name a folder that 'pound run --out' wrote");
+        }
+        JsonFields json = JsonFields.read(file);
+        try {
+            List<CaseResult> cases = new ArrayList<>(json.list("cases", each -> new CaseResult(each.text("name"),
+                    each.text("earthquake"), each.optionalObject("contact").map(RunJson::contact), RunJson.result(each),
+                    List.of(), List.of())));
+            List<String> folders = folders(cases.stream().map(CaseResult::name).toList());
+            for (int i = 0; whole && i < cases.size(); i++) {
+                cases.set(i, completed(cases.get(i), folder.resolve(folders.get(i))));
+            }
+            return new ModelResults(Provenance.from(json), cases);
+        } catch (JsonParseException | IllegalArgumentException | IndexOutOfBoundsException e) {
+            throw new IOException("the results in " + place + " are damaged: " + e.getMessage(), e);
+        }
+    }
+
+    private static CaseResult completed(CaseResult run, Path folder) throws IOException {
+        JsonFields index = JsonFields.read(folder.resolve(CASE_INDEX));
+        List<BuildingShape> shapes = index.list("buildings", RunJson::shape);
+        List<Accelerogram> ground = new ArrayList<>();
+        for (String name : index.texts("ground")) {
+            ground.add(ResultTables.readGround(inside(folder, name)));
+        }
+        RunResult result = run.result();
+        if (index.has("histories")) {
+            JsonFields names = index.object("histories");
+            List<JointHistory> levels = new ArrayList<>();
+            for (int i = 0; i < result.joints().size(); i++) {
+                levels.addAll(ResultTables.readJoint(inside(folder, names.texts("joints").get(i)), result.joints()
+                        .get(i)));
+            }
+            Histories histories = new Histories(buildings(folder, names.texts("buildings"), shapes),
+                    buildings(folder, names.texts("free"), shapes), levels,
+                    ResultTables.readEnergy(inside(folder, names.text("energy"))));
+            result = new RunResult(result.duration(), result.buildings(), result.joints(),
+                    ResultTables.readTraces(inside(folder, names.text("impact_forces")), result.impacts()),
+                    result.energy(),
+                    result.warnings(), Optional.of(histories));
+        }
+        return new CaseResult(run.name(), run.earthquake(), run.contact(), result, ground, shapes);
+    }
+
+    private static List<BuildingHistory> buildings(Path folder, List<String> names, List<BuildingShape> shapes)
+            throws IOException {
+        List<BuildingHistory> buildings = new ArrayList<>();
+        for (int i = 0; i < shapes.size(); i++) {
+            buildings.add(ResultTables.readBuilding(inside(folder, names.get(i)), shapes.get(i)));
+        }
+        return buildings;
+    }
+
+    private static Path inside(Path folder, String name) {
+        if (!name.matches("[\\w-]+\\.csv")) {
+            throw new JsonParseException("'" + name + "' is not the name of a history");
+        }
+        return folder.resolve(name);
+    }
+}

@@ -1,0 +1,236 @@
+package org.pound.results.run;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.pound.engine.contact.Contact;
+import org.pound.engine.contact.Law;
+import org.pound.engine.geometry.Point;
+import org.pound.engine.motion.text.Figures;
+import org.pound.engine.solver.BuildingResult;
+import org.pound.engine.solver.Energy;
+import org.pound.engine.solver.FloorResult;
+import org.pound.engine.solver.Impact;
+import org.pound.engine.solver.JointResult;
+import org.pound.engine.solver.RunResult;
+import org.pound.engine.solver.Yielding;
+import org.pound.results.sheet.Block;
+import org.pound.results.sheet.Cell;
+import org.pound.results.sheet.Sheet;
+import org.pound.results.sheet.Table;
+import org.pound.results.sheet.Words;
+
+/** A case's results in words and tables. */
+public final class RunSheets {
+    private RunSheets() {
+    }
+
+    /** The answer at a glance: do they collide, where, how hard, and what gap is needed. */
+    public static Sheet summary(CaseResult run) {
+        RunResult result = run.result();
+        List<Block> blocks = new ArrayList<>(Block.warnings(result.warnings()));
+        if (!result.joints().isEmpty()) {
+            blocks.add(joints(run));
+        }
+        blocks.add(peaks(run));
+        blocks.addAll(yielding(result));
+        blocks.addAll(points(result));
+        blocks.add(conditions(run));
+        boolean bad = !result.impacts().isEmpty() || result.joints().stream().anyMatch(RunSheets::isShort);
+        return new Sheet("Case " + run.name(), bad ? Sheet.Tone.BAD : Sheet.Tone.GOOD, verdict(run), blocks);
+    }
+
+    private static boolean isShort(JointResult joint) {
+        return joint.requiredGap() > joint.gap();
+    }
+
+    private static String verdict(CaseResult run) {
+        RunResult result = run.result();
+        Optional<JointResult> tightest = result.joints().stream()
+                .max(Comparator.comparingDouble(joint -> joint.requiredGap() - joint.gap()));
+        if (tightest.isEmpty()) {
+            return "No pounding: no building has a neighbour within reach.";
+        }
+        JointResult joint = tightest.get();
+        String gap = "The " + (result.joints().size() > 1 ? "tightest joint, between " : "joint between ")
+                + joint.first()
+                + " and " + joint.second() + (result.joints().size() > 1 ? ", is " : " is ") + Words.length(joint.gap())
+                + " wide and needs " + Words.needed(joint.requiredGap()) + ".";
+        return CaseResult.hardest(result.impacts()).map(impact -> "Pounding: "
+                + Words.count(result.impacts().size(), "impact") + ". The hardest is " + CaseResult.strength(impact)
+                + ", between " + impact.first() + " and " + impact.second() + " at level "
+                + Figures.of(impact.elevation()) + " m, at " + Words.seconds(impact.time()) + ". ")
+                .orElse(!isShort(joint) ? "No pounding. " : run.contact().isEmpty()
+                        ? "They would collide, but this case lets them swing through each other. "
+                        : "They graze, with no impact to speak of. ") + gap;
+    }
+
+    private static Table joints(CaseResult run) {
+        Table.Builder table = Table.of("Joints", "Between", "Gap (mm)", "Needed (mm)", "Impacts", "Hardest",
+                "Level (m)",
+                "Place (m)", "Time (s)");
+        for (JointResult joint : run.result().joints()) {
+            List<Impact> impacts = run.impactsAt(joint.first(), joint.second());
+            Optional<Impact> hardest = CaseResult.hardest(impacts);
+            table.row(joint.first() + " and " + joint.second(), Cell.fixed(1000 * joint.gap(), 1),
+                    Cell.fixed(Words.neededMillimetres(joint.requiredGap()), 1).alarmingIf(isShort(joint)),
+                    impacts.size(),
+                    hardest.map(impact -> Cell.of(CaseResult.strength(impact))).orElse(Cell.NONE),
+                    hardest.map(impact -> Cell.of(impact.elevation())).orElse(Cell.NONE),
+                    hardest.map(impact -> Cell.of(place(impact.at()))).orElse(Cell.NONE),
+                    hardest.map(impact -> Cell.fixed(impact.time(), 3)).orElse(Cell.NONE));
+        }
+        return table.build();
+    }
+
+    public static String place(Point point) {
+        return "(" + Cell.fixed(point.x(), 2).text() + ", " + Cell.fixed(point.y(), 2).text() + ")";
+    }
+
+    private static Table peaks(CaseResult run) {
+        List<BuildingResult> buildings = run.result().buildings();
+        boolean pounds = !run.result().impacts().isEmpty();
+        List<Response> shown = occurring(buildings.stream().flatMap(each -> each.floors().stream()).toList());
+        Table.Builder table = new Table.Builder("Largest response of any floor"
+                + (pounds ? ", and its ratio to the free response" : ""), headings(shown, "Building", "Period (s)"));
+        for (BuildingResult building : buildings) {
+            table.row(row(shown, building.floors(), pounds, building.name(), Cell.fixed(building.periods().get(0), 3)));
+        }
+        return table.build();
+    }
+
+    /** Every floor of one building. */
+    public static Table floors(BuildingResult building) {
+        List<Response> shown = occurring(building.floors());
+        boolean pounds = building.floors().stream().anyMatch(floor -> !floor.peaks().equals(floor.free()));
+        Table.Builder table = new Table.Builder("Peaks of " + building.name()
+                + (pounds ? ", and their ratio to the free response" : ""), headings(shown, "Floor", "Level (m)"));
+        for (int i = building.floors().size() - 1; i >= 0; i--) {
+            FloorResult floor = building.floors().get(i);
+            table.row(row(shown, List.of(floor), pounds, floor.floor(), floor.elevation()));
+        }
+        return table.build();
+    }
+
+    static List<Response> occurring(List<FloorResult> floors) {
+        return Arrays.stream(Response.values()).filter(response -> response.occursIn(floors)).toList();
+    }
+
+    private static List<String> headings(List<Response> shown, String... first) {
+        return Stream.concat(Stream.of(first), shown.stream().map(response -> response.axis().label()
+                .replace("Displacement", "Sway").replace("Storey drift", "Drift").replace("Storey shear", "Shear")))
+                .toList();
+    }
+
+    private static Object[] row(List<Response> shown, List<FloorResult> floors, boolean withRatio, Object... first) {
+        List<Object> cells = new ArrayList<>(List.of(first));
+        for (Response response : shown) {
+            double peak = response.largest(floors);
+            int decimals = response == Response.SHEAR ? 0 : response.axis().unit().equals("mm") ? 1 : 2;
+            String text = peak < Math.pow(10, 1 - decimals) && response.occursIn(floors) ? Figures.of(peak, 2)
+                    : Cell.fixed(peak, decimals).text();
+            double ratio = response.ratio(floors);
+            cells.add(new Cell(text + (withRatio && ratio < 1000 ? " x" + Cell.fixed(ratio, 2).text() : ""), peak,
+                    false));
+        }
+        return cells.toArray();
+    }
+
+    private static List<Table> yielding(RunResult result) {
+        Table.Builder table = Table.of("Yielding", "Building", "Storeys that yield", "Largest ductility", "In storey",
+                "Largest residual drift (mm)", "Hysteretic energy (kJ)");
+        for (BuildingResult building : result.buildings()) {
+            List<FloorResult> floors = building.floors().stream().filter(floor -> floor.yielding().isPresent())
+                    .toList();
+            List<Yielding> storeys = floors.stream().map(floor -> floor.yielding().orElseThrow()).toList();
+            storeys.stream().max(Comparator.comparingDouble(Yielding::ductility)).ifPresent(worst -> table.row(
+                    building.name(), storeys.stream().filter(storey -> storey.ductility() > 1).count(),
+                    Cell.fixed(worst.ductility(), 2), floors.get(storeys.indexOf(worst)).floor(),
+                    Cell.fixed(1000 * storeys.stream().mapToDouble(storey -> Math.abs(storey.residualDrift())).max()
+                            .orElse(0), 1),
+                    Cell.fixed(storeys.stream().mapToDouble(Yielding::hystereticEnergy).sum() / 1000, 1)));
+        }
+        return table.unlessEmpty();
+    }
+
+    private static List<Table> points(RunResult result) {
+        Table.Builder table = Table.of("Named points", "Building", "Point", "Floor", "Sway x (mm)", "Free (mm)",
+                "Sway y (mm)", "Free (mm)");
+        for (BuildingResult building : result.buildings()) {
+            building.points().forEach(point -> table.row(building.name(), point.name(), point.floor(),
+                    Cell.fixed(1000 * point.peakU(), 1), Cell.fixed(1000 * point.freeU(), 1),
+                    Cell.fixed(1000 * point.peakV(), 1), Cell.fixed(1000 * point.freeV(), 1)));
+        }
+        return table.unlessEmpty();
+    }
+
+    private static Table conditions(CaseResult run) {
+        RunResult result = run.result();
+        String peak = run.ground().stream().map(component -> Words.inG(component.peak()))
+                .collect(Collectors.joining(" and "));
+        return Table.facts("")
+                .row("Motion", (run.ground().isEmpty() ? "free vibration" : run.earthquake() + ", peak " + peak)
+                + ", for "
+                        + Words.seconds(result.duration()))
+                .row("Contact", run.contact().map(contact -> contact(contact, result)).orElse("none"))
+                .row("Energy", "balanced within " + Figures.of(Math.max(1e-6, 100 * result.energy().error()), 2) + " %")
+                .build();
+    }
+
+    private static String contact(Contact contact, RunResult result) {
+        String stiffness = result.joints().stream().flatMapToDouble(joint -> joint.stiffness().stream())
+                .mapToObj(value -> stiffness(contact.law(), value)).distinct().collect(Collectors.joining(", "));
+        return "law " + contact.law().keyword()
+                + (stiffness.isEmpty() ? "" : ", stiffness " + stiffness
+                        + (contact.stiffness().isEmpty() ? " (chosen by Pound)" : ""))
+                + (contact.law().hasRestitution() ? ", restitution " + Figures.of(contact.restitution()) : "")
+                + (contact.calibrated() ? ", calibrated" : "")
+                + (contact.friction() > 0 ? ", friction " + Figures.of(contact.friction()) : "");
+    }
+
+    public static String stiffness(Law law, double value) {
+        return Words.prefixed(value, law.hertzian() ? "N/m^1.5" : "N/m");
+    }
+
+    /** One row for each impact, in the order given. */
+    public static Table impacts(String caption, List<Impact> impacts) {
+        Table.Builder table = Table.of(caption, "Time (s)", "Between", "Level (m)", "x (m)", "y (m)", "Speed (m/s)",
+                "Impulse (kN*s)", "Force (kN)", "Duration (ms)", "Energy lost (kJ)", "Columns hit");
+        for (Impact impact : impacts) {
+            table.row(Cell.fixed(impact.time(), 3), impact.first() + " and " + impact.second(), impact.elevation(),
+                    Cell.fixed(impact.at().x(), 2), Cell.fixed(impact.at().y(), 2), Cell.fixed(impact.approachSpeed(),
+                    3),
+                    Cell.fixed(impact.impulse() / 1000, 1), Cell.fixed(impact.peakForce().orElse(Double.NaN) / 1000, 0),
+                    Cell.fixed(1000 * impact.duration(), 1), Cell.fixed(impact.energyLost() / 1000, 2),
+                    impact.struckBetweenFloors().map(Cell::alarm).orElse(Cell.NONE));
+        }
+        return table.build();
+    }
+
+    /** A building's first modes. */
+    public static Table modes(BuildingShape shape, int most) {
+        Table.Builder table = Table.of("Modes of " + shape.name(), "Mode", "Period (s)", "Damping (%)",
+                "Mass along x (%)", "Mass along y (%)");
+        for (int i = 0; i < Math.min(most, shape.modes().size()); i++) {
+            BuildingShape.Mode mode = shape.modes().get(i);
+            table.row(i + 1, Cell.fixed(mode.period(), 3), Cell.fixed(100 * mode.damping(), 1),
+                    Cell.fixed(100 * mode.massX(), 1), Cell.fixed(100 * mode.massY(), 1));
+        }
+        return table.build();
+    }
+
+    /** Where the energy has gone by the end. */
+    public static Table energy(Energy energy) {
+        return Table.of("Energy at the end", "Input (kJ)", "Kinetic (kJ)", "Strain (kJ)", "Damping (kJ)",
+                "Yielding (kJ)",
+                "Contact (kJ)", "Largest imbalance (%)")
+                .row(DoubleStream.of(energy.input(), energy.kinetic(), energy.strain(), energy.damping(),
+                        energy.hysteretic(), energy.contact(), 1e5 * energy.error())
+                        .mapToObj(joules -> Cell.fixed(joules / 1000, 3)).toArray()).build();
+    }
+}
