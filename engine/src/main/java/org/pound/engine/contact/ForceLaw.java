@@ -28,11 +28,6 @@ public final class ForceLaw {
         return stiffness;
     }
 
-    /** Whether the damper is switched off while the slabs draw apart. */
-    public boolean dampsApproachOnly() {
-        return damper == Law.Damper.APPROACH && damping > 0;
-    }
-
     /** The force between slabs that touch. */
     public double force(double indentation, double rate, double firstSpeed) {
         return force(indentation, rate, firstSpeed, rate > 0);
@@ -42,7 +37,7 @@ public final class ForceLaw {
      * The force in one phase, continued smoothly past that phase's ends so that an integrator can step across them
      * and then locate them.
      */
-    public double force(double indentation, double rate, double firstSpeed, boolean closing) {
+    double force(double indentation, double rate, double firstSpeed, boolean closing) {
         double elastic = elastic(indentation);
         if (damper == Law.Damper.NONE || damper == Law.Damper.APPROACH && !closing) {
             return elastic;

@@ -6,6 +6,8 @@ import java.math.RoundingMode;
 /** A position in plan, or the vector between two. */
 public record Point(double x, double y) {
     public static final Point ORIGIN = new Point(0, 0);
+    public static final Point X = new Point(1, 0);
+    public static final Point Y = new Point(0, 1);
 
     /** The unit vector at an angle anticlockwise from x. */
     public static Point direction(double angle) {

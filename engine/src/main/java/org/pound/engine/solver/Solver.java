@@ -2,13 +2,21 @@ package org.pound.engine.solver;
 
 /** Runs analyses. One solver may serve many threads, and shares among its runs what they have in common. */
 public final class Solver {
+    private final Shared shared = new Shared();
+
     /** Runs an analysis and keeps its peaks and impacts. */
     public RunResult run(Analysis analysis) {
         return run(analysis, false, Progress.NONE);
     }
 
-    /** Runs an analysis, and keeps its histories too if asked. */
+    /**
+     * Runs an analysis, and keeps its histories too if asked.
+     *
+     * @throws IllegalArgumentException if buildings overlap or one is a mechanism
+     * @throws AnalysisException if the run cannot give a trustworthy answer
+     * @throws java.util.concurrent.CancellationException if the progress asks to stop
+     */
     public RunResult run(Analysis analysis, boolean histories, Progress progress) {
-        throw new AnalysisException("the solver cannot run yet");
+        return new Run(analysis, shared, histories, progress).result();
     }
 }

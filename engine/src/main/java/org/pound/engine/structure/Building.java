@@ -15,13 +15,14 @@ public final class Building {
     public static final int MOST_FLOORS = 200;
 
     private final Builder parts;
-    private final Analysed analysed;
+    private final Building original;
     private final double[] elevations;
     private final List<Point> centres;
+    private Optional<Modes> modes = Optional.empty();
 
-    private Building(Builder parts, Analysed analysed) {
+    private Building(Builder parts, Optional<Building> movedFrom) {
         this.parts = parts;
-        this.analysed = analysed;
+        original = movedFrom.orElse(this);
         elevations = new double[parts.floors.size() + 1];
         elevations[0] = parts.base;
         for (int i = 1; i < elevations.length; i++) {
@@ -108,7 +109,19 @@ public final class Building {
      * @throws StructureException if the building is a mechanism
      */
     public Modes modes() {
-        return analysed.modes();
+        return original.ownModes();
+    }
+
+    private synchronized Modes ownModes() {
+        if (modes.isEmpty()) {
+            modes = Optional.of(new Modes(this));
+        }
+        return modes.orElseThrow();
+    }
+
+    /** The building as it was built, before any {@link #moved}. Whatever does not depend on place is that one's. */
+    public Building original() {
+        return original;
     }
 
     /**
@@ -180,29 +193,12 @@ public final class Building {
                 floor.members().stream().map(member -> member.moved(shift)).toList())).toList();
         moved.points = parts.points.stream()
                 .map(point -> new NamedPoint(point.name(), point.floor(), point.at().plus(shift))).toList();
-        return new Building(moved, analysed);
+        return new Building(moved, Optional.of(original));
     }
 
     /** The same building with its stiffness scaled to another first period. */
     public Building withPeriod(double period) {
         return parts.copy().period(period).build();
-    }
-
-    /** The modes of a building and of its moved copies, always computed at the original place. */
-    private static final class Analysed {
-        private final Builder original;
-        private Optional<Modes> modes = Optional.empty();
-
-        Analysed(Builder original) {
-            this.original = original;
-        }
-
-        synchronized Modes modes() {
-            if (modes.isEmpty()) {
-                modes = Optional.of(new Modes(new Building(original, this)));
-            }
-            return modes.orElseThrow();
-        }
     }
 
     /** Collects a building's optional properties. */
@@ -269,8 +265,7 @@ public final class Building {
 
         /** Checks sizes. The stiffness is checked when the modes are first asked for. */
         public Building build() {
-            Builder fixed = copy();
-            Building building = new Building(fixed, new Analysed(fixed));
+            Building building = new Building(copy(), Optional.empty());
             int freedoms = building.freedoms();
             if (matrix.isPresent() && matrix.get().size() != freedoms) {
                 throw new StructureException("the stiffness matrix has " + matrix.get().size() + " rows, but building "

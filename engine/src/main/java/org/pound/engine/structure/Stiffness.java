@@ -8,8 +8,6 @@ import org.pound.engine.geometry.Point;
 
 /** Assembles a building's stiffness matrix from its members, and finds what yields. */
 final class Stiffness {
-    private static final Point X = new Point(1, 0);
-
     private final Building building;
     private final double[][] matrix;
     private final List<Bilinear> bilinears = new ArrayList<>();
@@ -66,7 +64,7 @@ final class Stiffness {
     private void addStorey(Member.Storey storey, int floor) {
         Outline outline = building.floor(floor).outline();
         if (building.planar()) {
-            addSpring(floor, outline.centroid(), X, storey.stiffness(), storey.yielding());
+            addSpring(floor, outline.centroid(), Point.X, storey.stiffness(), storey.yielding());
             return;
         }
         Optional<Yield> quarter = storey.yielding().map(whole -> new Yield(whole.force() / 4, whole.hardening()));
@@ -93,7 +91,7 @@ final class Stiffness {
             int floor = i / building.freedomsPerFloor() + 1;
             int kind = i % building.freedomsPerFloor();
             weights[i] = kind == 2 ? building.rotationAt(building.elevation(floor))
-                    : building.floorAt(building.floor(floor).centreOfMass(), floor, kind == 0 ? X : X.left());
+                    : building.floorAt(building.floor(floor).centreOfMass(), floor, kind == 0 ? Point.X : Point.Y);
         }
         for (int i = 0; i < size; i++) {
             double[] row = new double[size];

@@ -1,0 +1,189 @@
+package org.pound.engine.solver;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.pound.engine.contact.Joint;
+import org.pound.engine.geometry.Face;
+import org.pound.engine.geometry.Patch;
+import org.pound.engine.geometry.Point;
+import org.pound.engine.structure.Building;
+import org.pound.engine.structure.Site;
+
+/** Follows how near one level of a joint comes to closing, or how far it overlaps, while the buildings swing freely. */
+final class Closure {
+    /** The share of the closure that has to be left open for the samples to prove that nothing touches. */
+    private static final double SAFELY_OPEN = 0.05;
+
+    private final Joint.Level level;
+    private final List<Watched> faces = new ArrayList<>();
+    private double overlap = -Double.MAX_VALUE;
+    private Face worst;
+    private boolean open = true;
+    private final double[] sidePeaks = new double[2];
+
+    /** A face with the weights, on each side's rows, of its closure and its slide. */
+    private record Watched(Face face, boolean closest, double[][] closure, double[][] slide) {
+    }
+
+    Closure(Site site, Joint joint, Joint.Level level) {
+        this.level = level;
+        worst = level.closest();
+        List<Patch> patches = level.patches().stream().filter(patch -> patch.closest().kind() != Face.Kind.TIP)
+                .sorted(Comparator.comparingDouble(Patch::distance)).toList();
+        for (Patch patch : patches) {
+            for (Face face : patch.faces()) {
+                faces.add(new Watched(face, patch == patches.get(0), weights(site, joint, face, face.normal()),
+                        weights(site, joint, face, face.normal().left())));
+            }
+        }
+    }
+
+    /** For each side, the weights on its degrees of freedom and then on its ground. A wall has none. */
+    private double[][] weights(Site site, Joint joint, Face face, Point direction) {
+        return new double[][] {weights(site.building(joint.first()), face.first(), direction),
+            weights(site.building(joint.second()), face.second(), direction.times(-1))};
+    }
+
+    private double[] weights(Optional<Building> side, Face.Anchor anchor, Point direction) {
+        return side.map(building -> {
+            double[] weights = Arrays.copyOf(building.displacementAt(anchor.at(), level.elevation(), direction),
+                    building.freedoms() + 2);
+            weights[building.freedoms()] = direction.x();
+            weights[building.freedoms() + 1] = direction.y();
+            return weights;
+        }).orElse(new double[0]);
+    }
+
+    /** Takes in one stretch of each side, at every half step. For a wall the second is not read. */
+    void observe(Stretch[] sides) {
+        for (Watched watched : faces) {
+            Face face = watched.face;
+            double most = bound(watched.closure, sides);
+            double reach = face.curved() ? most + bound(watched.slide, sides) + face.indentation(0, 0)
+                    : most - face.gap();
+            if (watched.closest) {
+                observeSides(watched, sides);
+            }
+            if (reach > overlap || open && reach + SAFELY_OPEN * most > 0) {
+                double[] closure = series(watched.closure, sides);
+                boolean plain = !face.curved() && face.gap() >= 0
+                        && face.margin(face.gap(), 0) > bound(watched.slide, sides);
+                double deepest = plain ? crest(closure, 1) - face.gap()
+                        : crestOfOverlap(face, closure, series(watched.slide, sides));
+                open &= deepest + (plain ? SAFELY_OPEN * most : (most + bound(watched.slide, sides)) / 2) < 0;
+                worst = deepest > overlap ? face : worst;
+                overlap = Math.max(overlap, deepest);
+            }
+        }
+    }
+
+    private void observeSides(Watched watched, Stretch[] sides) {
+        for (int side = 0; side < 2; side++) {
+            double[] own = Arrays.copyOf(watched.closure[side], Math.max(0, watched.closure[side].length - 2));
+            if (bound(own, sides[side]) > sidePeaks[side]) {
+                double[] series = new double[sides[0].length()];
+                Stretch.combine(own, sides[side].rows(), series);
+                sidePeaks[side] = Math.max(sidePeaks[side], Math.max(crest(series, 1), crest(series, -1)));
+            }
+        }
+    }
+
+    /** The least clearance at each instant of a stretch of each side. */
+    double[] opening(Stretch[] sides) {
+        double[] opening = new double[sides[0].length()];
+        Arrays.fill(opening, Double.MAX_VALUE);
+        for (Watched watched : faces) {
+            double[] closure = series(watched.closure, sides);
+            double[] slide = series(watched.slide, sides);
+            Arrays.setAll(opening, t -> Math.min(opening[t], -overlap(watched.face, closure[t], slide[t])));
+        }
+        return opening;
+    }
+
+    private static double bound(double[][] weights, Stretch[] sides) {
+        return bound(weights[0], sides[0]) + bound(weights[1], sides[1]);
+    }
+
+    private static double bound(double[] weights, Stretch side) {
+        double bound = 0;
+        for (int i = 0; i < Math.min(weights.length, side.largest().length); i++) {
+            bound += Math.abs(weights[i]) * side.largest()[i];
+        }
+        return bound;
+    }
+
+    private static double[] series(double[][] weights, Stretch[] sides) {
+        double[] series = new double[sides[0].length()];
+        for (int side = 0; side < 2; side++) {
+            double[][] rows = sides[side].rows();
+            Stretch.combine(Arrays.copyOf(weights[side], Math.min(weights[side].length, rows.length)), rows, series);
+        }
+        return series;
+    }
+
+    /** The highest of sign · series, on the parabola through each grid step's three samples. */
+    private static double crest(double[] series, double sign) {
+        double highest = sign * series[0];
+        for (int t = 1; t < series.length; t += 2) {
+            double start = sign * series[t - 1];
+            double middle = sign * series[t];
+            double end = sign * series[t + 1];
+            if (end > highest || middle + Math.abs(end - start) / 2 >= highest) {
+                highest = Math.max(highest, Vectors.crest(start, middle, end));
+            }
+        }
+        return highest;
+    }
+
+    /** Near a face's end the overlap has kinks, so it is followed in finer steps along the two parabolas. */
+    private static double crestOfOverlap(Face face, double[] closure, double[] slide) {
+        double highest = overlap(face, closure[0], slide[0]);
+        for (int t = 1; t < closure.length; t += 2) {
+            double moved = Math.abs(closure[t] - closure[t - 1]) + Math.abs(closure[t + 1] - closure[t])
+                    + Math.abs(slide[t] - slide[t - 1]) + Math.abs(slide[t + 1] - slide[t]);
+            if (face.indentation(closure[t], slide[t]) + moved > highest) {
+                for (int part = -7; part <= 8; part++) {
+                    highest = Math.max(highest, overlap(face, along(closure, t, part / 8.0),
+                            along(slide, t, part / 8.0)));
+                }
+            }
+        }
+        return highest;
+    }
+
+    private static double along(double[] series, int middle, double t) {
+        double start = series[middle - 1];
+        double end = series[middle + 1];
+        return series[middle] + t * (end - start + t * (start + end - 2 * series[middle])) / 2;
+    }
+
+    /** The indentation abreast of a face, and less the distance to its end elsewhere. */
+    private static double overlap(Face face, double closure, double slide) {
+        double indentation = face.indentation(closure, slide);
+        double beside = face.curved() ? face.margin(closure, slide)
+                : Math.min(face.lower().margin(face.gap(), slide) / face.lower().perSlide(),
+                        face.upper().margin(face.gap(), slide) / -face.upper().perSlide());
+        if (beside < 0) {
+            return -new Point(Math.min(0, indentation), beside).length();
+        }
+        // A face that the slabs are already past at rest only counts where it is the nearest way out.
+        return face.gap() < 0 ? Math.min(indentation, face.margin(closure, slide)) : indentation;
+    }
+
+    /** Whether the slabs certainly never touch here. */
+    boolean open() {
+        return open;
+    }
+
+    double overlap() {
+        return faces.isEmpty() ? -level.gap() : overlap;
+    }
+
+    LevelGap result() {
+        return new LevelGap(level.elevation(), level.gap(), Math.max(0, level.gap() + overlap()), worst.place(),
+                worst.normal(), sidePeaks[0], sidePeaks[1]);
+    }
+}

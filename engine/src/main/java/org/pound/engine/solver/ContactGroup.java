@@ -1,0 +1,174 @@
+package org.pound.engine.solver;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Closed points that act on each other at once under the impulse law, because they share slabs. */
+final class ContactGroup {
+    /** Per second: how fast a lasting contact that has drifted off zero indentation is brought back (Baumgarte). */
+    private static final double RESTORING = 100;
+    /** Points that move each other by less than this share of their own mobility are on different slabs. */
+    private static final double UNCOUPLED = 1e-9;
+    private static final int FRICTION_ROUNDS = 20;
+    private static final int HOLDING_ROUNDS = 3;
+
+    final List<ContactPoint> points;
+
+    private final int size;
+    private final boolean curved;
+    private final Complementarity problem;
+    private final double[] excess;
+    private final double[] impulses;
+    private final double[] frictions;
+    private final double[] before;
+    private final double[] slipBefore;
+
+    private ContactGroup(List<ContactPoint> points) {
+        this.points = points;
+        size = points.size();
+        curved = points.stream().anyMatch(point -> point.face.curved());
+        problem = new Complementarity(size);
+        excess = new double[size];
+        impulses = new double[size];
+        frictions = new double[size];
+        before = new double[size];
+        slipBefore = new double[size];
+        couple();
+    }
+
+    /** Sorts points into groups that do not act on each other. */
+    static List<ContactGroup> split(List<ContactPoint> all) {
+        List<ContactGroup> groups = new ArrayList<>();
+        List<ContactPoint> left = new ArrayList<>(all);
+        while (!left.isEmpty()) {
+            List<ContactPoint> members = new ArrayList<>(List.of(left.remove(0)));
+            for (int i = 0; i < members.size(); i++) {
+                ContactPoint member = members.get(i);
+                left.removeIf(other -> coupled(member, other) && members.add(other));
+            }
+            groups.add(new ContactGroup(members));
+        }
+        return groups;
+    }
+
+    private static boolean coupled(ContactPoint one, ContactPoint other) {
+        double coupling = Math.abs(one.normal.mobility(other.normal)) + Math.abs(one.normal.mobility(other.slip))
+                + Math.abs(one.slip.mobility(other.normal)) + Math.abs(one.slip.mobility(other.slip));
+        return coupling * Math.sqrt(one.owner.mass * other.owner.mass) > UNCOUPLED;
+    }
+
+    private void couple() {
+        for (int i = 0; i < size; i++) {
+            for (int j = 0; j <= i; j++) {
+                problem.set(i, j, points.get(i).normal.mobility(points.get(j).normal));
+            }
+        }
+    }
+
+    boolean approaching(double speed) {
+        for (int i = 0; i < size; i++) {
+            if (points.get(i).rate > speed) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /**
+     * One simultaneous impact: each point either rebounds with the restitution, or takes no impulse and parts faster.
+     * With friction, Newton's rule can gain energy; then the friction acts after the rebound instead, which cannot.
+     */
+    void collide(double restitution, double slowest, double friction, double time) {
+        if (curved) {
+            couple();
+        }
+        for (int i = 0; i < size; i++) {
+            before[i] = points.get(i).rate;
+            slipBefore[i] = friction > 0 ? points.get(i).slip.velocity() : 0;
+        }
+        strike(restitution, slowest, friction, friction > 0 ? FRICTION_ROUNDS : 1);
+        if (friction > 0 && IntStream.range(0, size).mapToDouble(this::loss).sum() < 0) {
+            for (int i = 0; i < size; i++) {
+                points.get(i).normal.strike(-impulses[i]);
+                points.get(i).slip.strike(-frictions[i]);
+            }
+            strike(restitution, slowest, friction, 1);
+        }
+        for (int i = 0; i < size; i++) {
+            ContactPoint point = points.get(i);
+            if (impulses[i] > 0) {
+                point.owner.begin(point, time, before[i]);
+                point.owner.book(impulses[i], loss(i),
+                        impulses[i] * point.normal.groundVelocity() + frictions[i] * point.slip.groundVelocity());
+            }
+        }
+    }
+
+    /** An impulse does work at the mean of the speeds before and after. */
+    private double loss(int i) {
+        ContactPoint point = points.get(i);
+        double rubbed = frictions[i] == 0 ? 0 : frictions[i] * (slipBefore[i] + point.slip.velocity());
+        return (impulses[i] * (before[i] + point.rate) + rubbed) / 2;
+    }
+
+    private void strike(double restitution, double slowest, double friction, int rounds) {
+        Arrays.fill(impulses, 0);
+        Arrays.fill(frictions, 0);
+        for (int round = 0; round < rounds; round++) {
+            for (int i = 0; i < size; i++) {
+                double rebound = restitution * before[i];
+                excess[i] = points.get(i).normal.velocity() + problem.times(i, impulses)
+                        + (Math.abs(rebound) < slowest ? 0 : rebound);
+            }
+            double[] solved = problem.solve(excess);
+            for (int i = 0; i < size; i++) {
+                points.get(i).normal.strike(solved[i] - impulses[i]);
+                impulses[i] = solved[i];
+            }
+            for (int i = 0; friction > 0 && i < size; i++) {
+                Row slip = points.get(i).slip;
+                if (points.get(i).owner.grip > 0) {
+                    double most = friction * impulses[i];
+                    double stopping = frictions[i] + slip.velocity() / slip.mobility(slip);
+                    double wanted = Math.max(-most, Math.min(most, stopping));
+                    slip.strike(wanted - frictions[i]);
+                    frictions[i] = wanted;
+                }
+            }
+        }
+        for (int i = 0; i < size; i++) {
+            points.get(i).rate = points.get(i).normal.velocity();
+        }
+    }
+
+    /** Adds the forces of lasting contact: each point is kept from closing further, or takes no force and may part. */
+    void hold(double friction) {
+        for (int i = 0; i < size; i++) {
+            points.get(i).measure();
+            points.get(i).friction = 0;
+            impulses[i] = 0;
+        }
+        if (curved) {
+            couple();
+        }
+        for (int round = 0; round < (friction > 0 ? HOLDING_ROUNDS : 1); round++) {
+            for (int i = 0; i < size; i++) {
+                ContactPoint point = points.get(i);
+                excess[i] = point.surge() + problem.times(i, impulses)
+                        + RESTORING * (2 * point.rate + RESTORING * (point.indentation - 10 * ContactPoint.ONSET));
+            }
+            double[] solved = problem.solve(excess);
+            for (int i = 0; i < size; i++) {
+                ContactPoint point = points.get(i);
+                point.normal.resist(solved[i] - impulses[i]);
+                impulses[i] = solved[i];
+                point.force = solved[i];
+                if (friction > 0) {
+                    point.rub(friction);
+                }
+            }
+        }
+    }
+}

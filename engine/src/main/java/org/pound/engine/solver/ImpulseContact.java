@@ -1,0 +1,108 @@
+package org.pound.engine.solver;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.pound.engine.contact.Contact;
+
+/**
+ * The impulse law of Žugić & Brčić (eq. 14–26), extended by us to simultaneous impacts and to lasting contact. A point
+ * whose rebound would be slower than a stated speed stays in contact instead, held by whatever force keeps it from
+ * closing further, so chatter ends.
+ */
+final class ImpulseContact implements ContactModel {
+    /** Metres within which another point takes part in an impact, and at which a lasting contact has parted. */
+    private static final double TOGETHER = 2e-6;
+    private static final double PARTED = 3e-6;
+    /** An impact that has bounced about this often within one instant is ended by a plastic one. */
+    private static final int MOST_BOUNCES = 50;
+
+    private final Contact contact;
+    private final double slowest;
+    private final List<ContactPoint> closed = new ArrayList<>();
+    private final List<ContactPoint> held = new ArrayList<>();
+    private final Map<List<ContactPoint>, List<ContactGroup>> known = new HashMap<>();
+    private List<ContactGroup> groups = List.of();
+
+    /** Takes the speed below which a rebound becomes lasting contact. */
+    ImpulseContact(Contact contact, double slowest) {
+        this.contact = contact;
+        this.slowest = slowest;
+    }
+
+    @Override
+    public double parting() {
+        return -PARTED;
+    }
+
+    @Override
+    public void settle(List<ContactPoint> near, double time) {
+        closed.clear();
+        for (int i = 0; i < near.size(); i++) {
+            ContactPoint point = near.get(i);
+            point.touching = point.touching && point.indentation > ContactPoint.ONSET - PARTED
+                    && point.margin() >= -ContactPoint.TIE;
+        }
+        boolean struck = false;
+        for (int i = 0; i < near.size(); i++) {
+            ContactPoint point = near.get(i);
+            boolean before = point.touching;
+            if (before || point.indentation > -TOGETHER && ContactModel.inPlace(point, near)) {
+                struck |= !before && point.indentation > point.threshold - ContactPoint.ONSET / 2;
+                point.touching = true;
+                point.lasting = before;
+                closed.add(point);
+            }
+        }
+        if (struck) {
+            for (ContactGroup group : groupsOf(closed)) {
+                collide(group, time);
+            }
+        }
+        held.clear();
+        for (int i = 0; i < closed.size(); i++) {
+            ContactPoint point = closed.get(i);
+            point.touching = point.lasting && !struck || point.owner.open() && Math.abs(point.rate) < slowest;
+            if (point.touching) {
+                held.add(point);
+            }
+        }
+        for (int i = 0; i < near.size(); i++) {
+            ContactPoint point = near.get(i);
+            point.threshold = Math.max(0, point.indentation) + ContactPoint.ONSET;
+        }
+        groups = groupsOf(held);
+    }
+
+    private void collide(ContactGroup group, double time) {
+        for (ContactPoint point : group.points) {
+            if (point.indentation > point.threshold - ContactPoint.ONSET / 2) {
+                point.owner.begin(point, time, point.rate);
+            }
+        }
+        for (int bounce = 0; bounce <= MOST_BOUNCES && group.approaching(slowest / 1000); bounce++) {
+            group.collide(bounce < MOST_BOUNCES ? contact.restitution() : 0, slowest, contact.friction(), time);
+        }
+    }
+
+    /** The same few sets of points come up again and again, and only curved faces change how they are coupled. */
+    private List<ContactGroup> groupsOf(List<ContactPoint> points) {
+        List<ContactGroup> found = known.get(points);
+        if (found == null) {
+            if (known.size() > 1000) {
+                known.clear();
+            }
+            found = ContactGroup.split(points);
+            known.put(List.copyOf(points), found);
+        }
+        return found;
+    }
+
+    @Override
+    public void push(List<ContactPoint> touching) {
+        for (int i = 0; i < groups.size(); i++) {
+            groups.get(i).hold(contact.friction());
+        }
+    }
+}

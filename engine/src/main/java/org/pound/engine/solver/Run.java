@@ -1,0 +1,180 @@
+package org.pound.engine.solver;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.concurrent.CancellationException;
+import java.util.stream.IntStream;
+import org.pound.engine.contact.Joint;
+import org.pound.engine.contact.Joints;
+import org.pound.engine.structure.Site;
+
+/** One analysis from start to finish: the free swing first, and then the pounding unless nothing can touch. */
+final class Run {
+    private static final int MOST_IMPACTS = 500_000;
+    /** Metres. Past this the displacements are no earthquake's. */
+    private static final double FARTHEST = 200;
+
+    private final Analysis analysis;
+    private final Site site;
+    private final Grid grid;
+    private final Shared shared;
+    private final boolean keepsHistories;
+    private final Progress progress;
+
+    Run(Analysis analysis, Shared shared, boolean keepsHistories, Progress progress) {
+        this.analysis = analysis;
+        this.shared = shared;
+        this.keepsHistories = keepsHistories;
+        this.progress = progress;
+        site = analysis.site();
+        site.overlaps().stream().findFirst().ifPresent(overlap -> {
+            throw new IllegalArgumentException(overlap.message());
+        });
+        grid = Grid.of(analysis);
+    }
+
+    static void proceed(Progress progress, double share) {
+        if (!progress.proceed(share)) {
+            throw new CancellationException("the run was cancelled");
+        }
+    }
+
+    /** Only faces within a reach are watched, so a run whose slabs moved further is repeated with a longer one. */
+    RunResult result() {
+        double reach = Joints.USUAL_REACH;
+        while (true) {
+            FreeResponse free = new FreeResponse(analysis, grid, Joints.of(site, reach), shared, part(0, 0.3));
+            double needed = reachOf(free, free.swings.stream().map(FreeSwing.Finished::peaks).toList());
+            if (needed <= reach) {
+                Outcome outcome = new Outcome(free);
+                needed = reachOf(free, outcome.peaks);
+                if (needed <= reach) {
+                    return outcome.result();
+                }
+            }
+            reach = 1.5 * needed;
+        }
+    }
+
+    private double reachOf(FreeResponse free, List<BuildingPeaks> peaks) {
+        double[] farthest = IntStream.range(0, peaks.size())
+                .mapToDouble(i -> peaks.get(i).farthest(site.buildings().get(i)) + free.swings.get(i).groundShift())
+                .sorted().toArray();
+        double reach = farthest[farthest.length - 1] + (farthest.length > 1 ? farthest[farthest.length - 2] : 0);
+        if (!(reach <= FARTHEST)) {
+            throw new AnalysisException("the buildings move by more than 200 m; check the units of the record, the "
+                    + "masses and the stiffnesses");
+        }
+        return reach;
+    }
+
+    private Progress part(double from, double to) {
+        return share -> progress.proceed(from + share * (to - from));
+    }
+
+    private List<Body> bodies() {
+        return site.buildings().stream()
+                .map(building -> new Body(shared.system(building, grid), Excitation.of(analysis, building, grid)))
+                .toList();
+    }
+
+    private Excitation common() {
+        return Excitation.of(analysis, site.buildings().get(0), grid);
+    }
+
+    private Optional<HistoryKeeper> simulate(Simulation simulation, Progress part) {
+        Optional<HistoryKeeper> keeper = keepsHistories ? Optional.of(new HistoryKeeper(simulation, grid))
+                : Optional.empty();
+        for (int step = 0; step < grid.count(); step++) {
+            if (step % 32 == 0) {
+                proceed(part, (double) step / grid.count());
+                limitImpacts(simulation);
+            }
+            simulation.tryStep();
+            keeper.ifPresent(HistoryKeeper::beforeCommit);
+            simulation.commit();
+            keeper.ifPresent(HistoryKeeper::afterCommit);
+        }
+        return keeper;
+    }
+
+    private void limitImpacts(Simulation simulation) {
+        int impacts = 0;
+        for (int i = 0; i < simulation.joints.size(); i++) {
+            impacts += simulation.joints.get(i).impacts.size();
+        }
+        if (impacts > MOST_IMPACTS) {
+            throw new AnalysisException(String.format(Locale.ROOT, "by %.2f s the slabs have struck more than 500,000 "
+                    + "times; lower the restitution, widen the gap or shorten the case",
+                            grid.time(simulation.steps())));
+        }
+    }
+
+    /** The response with the case's contact. */
+    private final class Outcome {
+        private final FreeResponse free;
+        private final List<JointState> joints;
+        private final List<BuildingPeaks> peaks;
+        private final Energy energy;
+        private Optional<HistoryKeeper> keeper = Optional.empty();
+
+        Outcome(FreeResponse free) {
+            this.free = free;
+            List<Body> bodies = bodies();
+            joints = analysis.contact().map(contact -> free.joints.stream()
+                    .map(joint -> new JointState(site, joint, bodies, contact, keepsHistories)).toList())
+                    .orElse(List.of());
+            if (joints.isEmpty() || free.open()) {
+                peaks = free.swings.stream().map(FreeSwing.Finished::peaks).toList();
+                energy = EnergyBalance.sum(free.swings.stream().map(FreeSwing.Finished::energy).toList());
+                return;
+            }
+            joints.forEach(this::refuseInitialOverlap);
+            Simulation simulation = new Simulation(bodies, joints, common(), analysis.contact().orElseThrow(),
+                    free.speed());
+            keeper = simulate(simulation, part(0.3, 0.9));
+            joints.forEach(joint -> joint.finish(grid.time(grid.count())));
+            peaks = simulation.watches.stream().map(FloorWatch::peaks).toList();
+            energy = EnergyBalance.sum(List.of(simulation.energy));
+        }
+
+        private void refuseInitialOverlap(JointState joint) {
+            for (int i = 0; !analysis.initialStates().isEmpty() && i < joint.points.length; i++) {
+                ContactPoint point = joint.points[i];
+                point.measure();
+                if (point.indentation > ContactPoint.TIE && point.margin() > 0) {
+                    throw new AnalysisException("the initial displacements make " + joint.firstName + " and "
+                            + joint.secondName + " overlap at " + point.face.place() + "; make them smaller");
+                }
+            }
+        }
+
+        RunResult result() {
+            List<Impact> impacts = joints.stream().flatMap(joint -> joint.impacts.stream())
+                    .sorted(Comparator.comparingDouble(Impact::time)).toList();
+            List<BuildingResult> buildings = IntStream.range(0, peaks.size())
+                    .mapToObj(i -> peaks.get(i).beside(free.swings.get(i).peaks(), site.buildings().get(i))).toList();
+            List<JointResult> gaps = IntStream.range(0, free.joints.size()).mapToObj(this::gapOf).toList();
+            Optional<Histories> histories = Optional.empty();
+            List<String> warnings = new Warnings(analysis).about(buildings, gaps, impacts, energy);
+            if (keepsHistories) {
+                HistoryKeeper swinging = simulate(Simulation.free(bodies(), common()), part(0.9, 1)).orElseThrow();
+                histories = Optional.of(keeper.orElse(swinging).beside(swinging, site, free, impacts));
+            }
+            return new RunResult(grid.time(grid.count()), buildings, gaps, impacts, energy, warnings, histories);
+        }
+
+        private JointResult gapOf(int index) {
+            Joint joint = free.joints.get(index);
+            List<Closure> levels = free.closures.get(index);
+            double overlap = levels.stream().mapToDouble(Closure::overlap).max().orElseThrow();
+            return new JointResult(site.name(joint.first()), site.name(joint.second()), joint.gap(),
+                    Math.max(0, joint.gap() + overlap),
+                    joints.isEmpty() ? OptionalDouble.empty() : joints.get(index).stiffness,
+                    levels.stream().map(Closure::result).toList());
+        }
+    }
+}

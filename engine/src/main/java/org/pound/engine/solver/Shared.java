@@ -1,0 +1,81 @@
+package org.pound.engine.solver;
+
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.pound.engine.structure.Building;
+
+/**
+ * What the runs of one solver have in common: each building's modal system, and its free swing under each excitation.
+ * Every entry is a pure function of its key, so no result depends on what is here, or on which thread put it here.
+ */
+final class Shared {
+    /** The memory for free swings, and the most that one of them may take. */
+    private static final long MOST_BYTES = 48L << 20;
+    static final long MOST_BYTES_EACH = 8L << 20;
+    private static final long MOST_SYSTEM_BYTES = 32L << 20;
+
+    private final Recent<SystemKey, ModalSystem> systems = new Recent<>(MOST_SYSTEM_BYTES);
+    private final Recent<SwingKey, FreeSwing.Finished> swings = new Recent<>(MOST_BYTES);
+
+    /** Buildings and records are compared by identity, everything else by value. */
+    private record SystemKey(Building building, double step) {
+    }
+
+    private record SwingKey(Building building, Excitation excitation) {
+    }
+
+    /** A map that forgets what was used longest ago once it holds too much. */
+    private static final class Recent<K, V> {
+        private final Map<K, Sized<V>> entries = new LinkedHashMap<>(16, 0.75f, true);
+        private final long limit;
+        private long held;
+
+        private record Sized<V>(V value, long bytes) {
+        }
+
+        Recent(long limit) {
+            this.limit = limit;
+        }
+
+        synchronized Optional<V> get(K key) {
+            return Optional.ofNullable(entries.get(key)).map(Sized::value);
+        }
+
+        synchronized void put(K key, V value, long bytes) {
+            held += entries.putIfAbsent(key, new Sized<>(value, bytes)) == null ? bytes : 0;
+            Iterator<Sized<V>> oldest = entries.values().iterator();
+            while (held > limit) {
+                held -= oldest.next().bytes;
+                oldest.remove();
+            }
+        }
+    }
+
+    ModalSystem system(Building building, Grid grid) {
+        SystemKey key = new SystemKey(building.original(), grid.step());
+        return systems.get(key).orElseGet(() -> {
+            ModalSystem system = new ModalSystem(key.building, key.step);
+            systems.put(key, system, weight(key.building));
+            return system;
+        });
+    }
+
+    Optional<FreeSwing.Finished> swing(Building building, Excitation excitation) {
+        return swings.get(new SwingKey(building.original(), excitation));
+    }
+
+    void keep(Building building, Excitation excitation, FreeSwing.Finished swing) {
+        if (!swing.stretches().isEmpty()) {
+            long records = excitation.shaking().map(shaking -> 16L * shaking.first().size()).orElse(0L);
+            swings.put(new SwingKey(building.original(), excitation), swing,
+                    swing.bytes() + records + weight(building));
+        }
+    }
+
+    /** Roughly the memory that a building's modes and gauges take. */
+    private static long weight(Building building) {
+        return 20_000 + 32L * building.freedoms() * (building.freedoms() + building.modes().bilinears().size() + 32);
+    }
+}

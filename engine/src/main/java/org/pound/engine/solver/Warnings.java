@@ -1,0 +1,100 @@
+package org.pound.engine.solver;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import org.pound.engine.contact.Contact;
+import org.pound.engine.geometry.Tolerances;
+import org.pound.engine.structure.Building;
+
+/** Says where a run has left the ground on which its numbers can be trusted. */
+final class Warnings {
+    /** Energy errors that draw a warning, and that end the run. The α method loses energy by design. */
+    private static final double DOUBTFUL_ENERGY = 0.005;
+    private static final double BROKEN_ENERGY = 0.02;
+    private static final double BROKEN_ENERGY_ALPHA = 0.1;
+    /** Metres of indentation beyond which real slabs would have crushed. */
+    private static final double DEEP = 0.05;
+    /** The drift, as a share of the storey's height, beyond which gravity would matter. */
+    private static final double LEANING = 0.05;
+
+    private final Analysis analysis;
+    private final List<String> warnings = new ArrayList<>();
+
+    Warnings(Analysis analysis) {
+        this.analysis = analysis;
+    }
+
+    /** The warnings about a run, or an {@link AnalysisException} if it did not keep its energy balance. */
+    List<String> about(List<BuildingResult> buildings, List<JointResult> joints, List<Impact> impacts, Energy energy) {
+        checkEnergy(energy.error());
+        analysis.contact().flatMap(Contact::warning).ifPresent(warnings::add);
+        for (int i = 0; i < buildings.size(); i++) {
+            checkBuilding(analysis.site().buildings().get(i), buildings.get(i));
+        }
+        checkPlanar();
+        if (!impacts.isEmpty() && analysis.contact().orElseThrow().stiffness().isEmpty()) {
+            joints.forEach(joint -> joint.stiffness().ifPresent(stiffness -> chosen(joint, stiffness)));
+        }
+        impacts.stream().max(Comparator.comparingDouble(Impact::peakIndentation))
+                .filter(impact -> impact.peakIndentation() > DEEP)
+                .ifPresent(impact -> add("%s and %s indent each other by %.0f mm at %.2f s; unless a soft pad is "
+                        + "meant, "
+                        + "the contact stiffness is too low", impact.first(), impact.second(),
+                        1000 * impact.peakIndentation(), impact.time()));
+        return warnings;
+    }
+
+    private void checkEnergy(double error) {
+        boolean alpha = analysis.integrator() instanceof Integrator.Alpha;
+        String cure = alpha ? "shorten the step of the alpha method, or bring alpha nearer to 0"
+                : "try a stiffer contact or another law";
+        if (!(error <= (alpha ? BROKEN_ENERGY_ALPHA : BROKEN_ENERGY))) {
+            throw new AnalysisException(String.format(Locale.ROOT,
+                    "the energy balance is off by %.1f %%, so the results cannot be trusted; %s", 100 * error, cure));
+        }
+        if (error > DOUBTFUL_ENERGY) {
+            add("the energy balance is off by %.1f %%; %s", 100 * error, cure);
+        }
+    }
+
+    private void checkBuilding(Building building, BuildingResult result) {
+        building.modes().warning().ifPresent(warnings::add);
+        FloorResult leaning = Collections.max(result.floors(),
+                Comparator.comparingDouble(floor -> floor.peaks().drift() / building.floor(floor.floor()).height()));
+        double ratio = leaning.peaks().drift() / building.floor(leaning.floor()).height();
+        if (ratio > LEANING) {
+            add("storey %d of %s drifts by %.0f %% of its height; gravity on the leaning storey (P-delta) is not "
+                    + "modelled", leaning.floor(), building.name(), 100 * ratio);
+        }
+        double twist = result.floors().stream().mapToDouble(floor -> floor.peaks().rotation()).max().orElseThrow();
+        if (twist > Tolerances.TWIST / 2) {
+            add("%s twists by %.1f deg, which is beyond the small rotations that contact is computed for",
+                    building.name(), Math.toDegrees(twist));
+        }
+    }
+
+    private void checkPlanar() {
+        boolean across = analysis.shaking()
+                .filter(shaking -> shaking.second().isPresent() || Math.abs(Math.sin(shaking.direction())) > 1e-6)
+                .isPresent();
+        List<String> planar = analysis.site().buildings().stream().filter(Building::planar).map(Building::name)
+                .toList();
+        if (across && !planar.isEmpty()) {
+            add("the shaking along y has no effect on %s, which %s planar", String.join(", ", planar),
+                    planar.size() == 1 ? "is" : "are");
+        }
+    }
+
+    private void chosen(JointResult joint, double stiffness) {
+        add("no contact stiffness was given, so %s and %s meet with %.3g %s, at which an impact lasts about 20 ms; the "
+                + "forces depend strongly on it", joint.first(), joint.second(), stiffness / 1e9,
+                analysis.contact().orElseThrow().law().hertzian() ? "GN/m^1.5" : "GN/m");
+    }
+
+    private void add(String format, Object... values) {
+        warnings.add(String.format(Locale.ROOT, format, values));
+    }
+}
