@@ -13,6 +13,8 @@
     <modules>
         <module>engine</module>
         <module>results</module>
+        <module>dsl</module>
+        <module>cli</module>
     </modules>
 
     <properties>

@@ -1,0 +1,86 @@
+package org.pound.cli;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.PrintWriter;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.Locale;
+import org.pound.dsl.Release;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+
+/** The entry point. */
+@Command(name = "pound", mixinStandardHelpOptions = true, scope = ScopeType.INHERIT,
+        versionProvider = Pound.Version.class, synopsisSubcommandLabel = "COMMAND",
+        description = "Finds whether neighbouring buildings collide in an earthquake, where and how hard, and how "
+                + "wide the joint must be.",
+        subcommands = {RunCommand.class, CheckCommand.class, FormatCommand.class, ImpactCommand.class,
+            RecordCommand.class, LspCommand.class})
+public final class Pound {
+    static final int DONE = 0;
+    static final int BAD_INPUT = 1;
+    static final int WRONG_CALL = 2;
+
+    private Pound() {
+    }
+
+    public static void main(String[] arguments) {
+        Locale.setDefault(Locale.ROOT);
+        Charset charset = System.console() == null ? StandardCharsets.UTF_8 : System.console().charset();
+        System.exit(execute(new PrintWriter(new FileOutputStream(FileDescriptor.out), false, charset),
+                new PrintWriter(new FileOutputStream(FileDescriptor.err), true, charset), arguments));
+    }
+
+    /** Runs one command, and returns its exit status. */
+    static int execute(PrintWriter out, PrintWriter err, String... arguments) {
+        CommandLine command = new CommandLine(new Pound()).setOut(out).setErr(err).setExpandAtFiles(false)
+                .setUsageHelpWidth(100).setParameterExceptionHandler((wrong, given) -> wrongCall(wrong, err))
+                .setExecutionExceptionHandler((failure, line, parsed) -> failed(failure, err));
+        int status;
+        try {
+            status = command.execute(arguments);
+        } catch (OutOfMemoryError e) {
+            err.println("pound: error: out of memory; give Java more, as with POUND_OPTS=-Xmx8g");
+            status = BAD_INPUT;
+        }
+        if (out.checkError() && status == DONE) {
+            err.println("pound: error: could not write to standard output");
+            status = BAD_INPUT;
+        }
+        err.flush();
+        return status;
+    }
+
+    private static int wrongCall(ParameterException wrong, PrintWriter err) {
+        CommandLine command = wrong.getCommandLine();
+        if (command.getParent() == null && wrong.getMessage().startsWith("Missing required subcommand")) {
+            command.usage(err);
+            return WRONG_CALL;
+        }
+        err.println("pound: error: " + wrong.getMessage());
+        CommandLine.UnmatchedArgumentException.printSuggestions(wrong, err);
+        err.println("Try '" + command.getCommandSpec().qualifiedName() + " --help'.");
+        return WRONG_CALL;
+    }
+
+    private static int failed(Exception failure, PrintWriter err) {
+        if (failure instanceof BadInput) {
+            err.println(failure.getMessage());
+        } else {
+            err.println("pound: error: this is a fault in Pound itself; please report it with the lines below");
+            failure.printStackTrace(err);
+        }
+        return BAD_INPUT;
+    }
+
+    /** The version that the build wrote into the jar. */
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {"Pound " + Release.version()};
+        }
+    }
+}

@@ -1,0 +1,54 @@
+package org.pound.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.pound.dsl.generator.CaseRunner;
+import org.pound.dsl.generator.ModelException;
+import org.pound.dsl.model.CaseBlock;
+import org.pound.dsl.source.ModelFile;
+import org.pound.engine.solver.Progress;
+import org.pound.results.files.Json;
+import org.pound.results.run.ModelResults;
+import org.pound.results.run.ResultFolder;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "run", description = "Runs a model's cases: do the buildings collide, where, how hard, and what gap "
+        + "is needed.", footer = {"", "Example: pound run examples/pair.pound --case Pounding --out results"})
+final class RunCommand extends Subcommand {
+    @Parameters(paramLabel = "MODEL", description = "A .pound file.")
+    private Path model;
+
+    @Option(names = "--case", paramLabel = "NAME", description = "Run this case, not all. May be repeated.")
+    private List<String> cases = new ArrayList<>();
+
+    @Option(names = "--out", paramLabel = "DIR", description = "Write the JSON and the CSV histories to this folder.")
+    private Optional<Path> folder = Optional.empty();
+
+    @Option(names = "--json", description = "Print one JSON object, in SI, instead of the summary.")
+    private boolean json;
+
+    @Override
+    public Integer call() {
+        ModelFile file = load(model);
+        ModelResults results;
+        try {
+            results = CaseRunner.run(file, choose(file, CaseBlock.class, cases), folder.isPresent(), Progress.NONE);
+        } catch (ModelException failure) {
+            throw new BadInput(List.of(file.problem(failure).format(model)));
+        }
+        if (folder.isPresent()) {
+            try {
+                ResultFolder.write(folder.get(), results);
+            } catch (IOException failure) {
+                throw new BadInput("pound", failure.getMessage());
+            }
+        }
+        out().print(json ? Json.print(results.json()) : results.summary());
+        return Pound.DONE;
+    }
+}

@@ -1,0 +1,89 @@
+package org.pound.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import java.util.function.Consumer;
+import org.pound.dsl.model.Declaration;
+import org.pound.dsl.scoping.Declarations;
+import org.pound.dsl.source.ModelFile;
+import org.pound.dsl.source.Spelling;
+import org.pound.results.draw.SheetText;
+import org.pound.results.files.Json;
+import org.pound.results.sheet.Answer;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+
+/** What every subcommand needs: its streams, and checked models. */
+abstract class Subcommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec spec;
+
+    PrintWriter out() {
+        return spec.commandLine().getOut();
+    }
+
+    PrintWriter err() {
+        return spec.commandLine().getErr();
+    }
+
+    void print(Answer answer, boolean json) {
+        out().print(json ? Json.print(answer.json()) : SheetText.of(answer.sheet()));
+    }
+
+    /** Ends the command with status 2. */
+    ParameterException wrongCall(String message) {
+        return new ParameterException(spec.commandLine(), message);
+    }
+
+    /** Reads and checks a model. Its warnings are printed, and its errors end the command. */
+    ModelFile load(Path path) {
+        ModelFile file;
+        try {
+            file = ModelFile.read(path);
+        } catch (IOException e) {
+            throw new BadInput(path, e.getMessage());
+        }
+        List<String> lines = file.problems().stream().map(problem -> problem.format(path)).toList();
+        if (file.hasErrors()) {
+            throw new BadInput(lines);
+        }
+        lines.forEach(err()::println);
+        return file;
+    }
+
+    /** The declarations of a kind that an option names, or all of them where it names none. */
+    <T extends Declaration> List<T> choose(ModelFile file, Class<T> kind, List<String> names) {
+        List<T> all = Declarations.of(file.model(), kind);
+        String word = kind.getSimpleName().replace("Block", "").toLowerCase(Locale.ROOT);
+        if (all.isEmpty()) {
+            throw new BadInput(file.path(), "the model has no " + word + "; add one");
+        }
+        List<String> known = all.stream().map(Declaration::getName).toList();
+        for (String name : names) {
+            if (!known.contains(name)) {
+                throw new BadInput(file.path(), "there is no " + word + " named " + name + "; "
+                        + Spelling.advice(name, known));
+            }
+        }
+        return all.stream().filter(each -> names.isEmpty() || names.contains(each.getName())).toList();
+    }
+
+    /** Does the same to several files, going on past bad ones, and returns the exit status. */
+    int forEach(List<Path> paths, Consumer<Path> action) {
+        int status = Pound.DONE;
+        for (Path path : paths) {
+            try {
+                action.accept(path);
+            } catch (BadInput bad) {
+                err().println(bad.getMessage());
+                status = Pound.BAD_INPUT;
+            }
+        }
+        return status;
+    }
+}

@@ -1,0 +1,72 @@
+package org.pound.dsl.generator;
+
+import static org.pound.dsl.units.Quantities.si;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import org.eclipse.emf.ecore.EObject;
+import org.pound.dsl.model.BuildingBlock;
+import org.pound.dsl.model.DampingRule;
+import org.pound.dsl.model.FloorBlock;
+import org.pound.dsl.model.WallBlock;
+import org.pound.dsl.units.Quantities;
+import org.pound.dsl.validation.IssueCodes;
+import org.pound.engine.structure.Building;
+import org.pound.engine.structure.Damping;
+import org.pound.engine.structure.Floor;
+import org.pound.engine.structure.Modes;
+import org.pound.engine.structure.NamedPoint;
+import org.pound.engine.structure.StructureException;
+import org.pound.engine.structure.Wall;
+
+/** Turns building and wall blocks into the engine's. */
+final class Buildings {
+    private Buildings() {
+    }
+
+    static Building building(BuildingBlock block, Generator generator) {
+        Members members = new Members(block);
+        List<Floor> floors = Floors.of(block).stream().map(floor -> new Floor(
+                si(floor.get(FloorBlock::getHeight).orElseThrow()), si(floor.get(FloorBlock::getMass).orElseThrow()),
+                generator.outline(floor.get(FloorBlock::getOutline).orElseThrow()),
+                floor.get(FloorBlock::getCentre).map(Outlines::point),
+                Quantities.optional(floor.get(FloorBlock::getInertia).orElse(null)), members.of(floor))).toList();
+        Building.Builder building = Building.named(block.getName(), floors, damping(block.getDamping()))
+                .planar(block.isPlanar()).base(si(block.getBase(), 0))
+                .eccentricity(eccentricity(block, false), eccentricity(block, true))
+                .points(block.getPoints().stream().map(point -> new NamedPoint(point.getName(), Floors.of(point),
+                        Outlines.point(point.getAt()))).toList());
+        Quantities.optional(block.getPeriod()).ifPresent(building::period);
+        if (block.getMatrix() != null) {
+            building.matrix(Matrices.read(block.getMatrix(), block.isPlanar(), generator));
+        }
+        return building.build();
+    }
+
+    static Wall wall(WallBlock block, Generator generator) {
+        return new Wall(block.getName(), generator.outline(block.getOutline()), block.getHeight() == null
+                ? OptionalDouble.empty() : OptionalDouble.of(si(block.getBase(), 0) + si(block.getHeight())));
+    }
+
+    /** Lays a mechanism at the door of the block that describes its storey. */
+    static Modes modes(BuildingBlock block, Building building) {
+        try {
+            return building.modes();
+        } catch (StructureException fault) {
+            EObject place = fault.floor() == 0 ? block : Floors.of(block).get(fault.floor() - 1).blocks().stream()
+                    .reduce((earlier, later) -> later).orElseThrow();
+            throw new ModelException(place, null, IssueCodes.BAD_STRUCTURE, fault.getMessage());
+        }
+    }
+
+    private static Damping damping(DampingRule rule) {
+        return ModelException.blame(rule, IssueCodes.OUT_OF_RANGE, () -> rule.isRayleigh()
+                ? new Damping.Rayleigh(si(rule.getRatio()), rule.getFirstMode(), rule.getSecondMode())
+                : new Damping.Modal(si(rule.getRatio())));
+    }
+
+    private static double eccentricity(BuildingBlock block, boolean alongY) {
+        return block.getEccentricities().stream().filter(each -> each.isAlongY() == alongY)
+                .mapToDouble(each -> si(each.getShare())).sum();
+    }
+}

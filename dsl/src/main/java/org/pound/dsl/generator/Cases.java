@@ -1,0 +1,75 @@
+package org.pound.dsl.generator;
+
+import static org.pound.dsl.units.Quantities.si;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.pound.dsl.model.AlphaMethod;
+import org.pound.dsl.model.CaseBlock;
+import org.pound.dsl.model.GapSetting;
+import org.pound.dsl.model.InitialMotion;
+import org.pound.dsl.model.Quantity;
+import org.pound.dsl.units.Quantities;
+import org.pound.dsl.validation.IssueCodes;
+import org.pound.engine.contact.Joints;
+import org.pound.engine.solver.Analysis;
+import org.pound.engine.solver.InitialState;
+import org.pound.engine.solver.Integrator;
+import org.pound.engine.solver.Shaking;
+import org.pound.engine.solver.SlabMotion;
+import org.pound.engine.structure.Site;
+
+/** Turns case blocks into analyses. */
+final class Cases {
+    private Cases() {
+    }
+
+    static Analysis analysis(CaseBlock block, Generator generator) {
+        Site site = generator.site();
+        for (GapSetting gap : block.getGaps()) {
+            Site before = site;
+            site = ModelException.blame(gap, IssueCodes.BAD_CASE, () -> Joints.withGap(before, gap.getFirst().getName(),
+                    gap.getSecond().getName(), si(gap.getWidth())));
+        }
+        return new Analysis(site,
+                Optional.ofNullable(block.getEarthquake()).map(source -> shaking(block, generator.motion(source))),
+                Optional.ofNullable(block.getContact()).map(generator::contact),
+                Quantities.optional(block.getDuration()), integrator(block.getIntegrator()), initialStates(block));
+    }
+
+    private static Shaking shaking(CaseBlock block, GroundMotion motion) {
+        Shaking shaking = motion.shaking();
+        double scale = block.getPga() != null ? si(block.getPga()) / shaking.first().peak()
+                : shaking.scale() * Quantities.value(block.getScale(), 1);
+        return shaking.withScale(scale).withDirection(si(block.getDirection(), 0));
+    }
+
+    private static Integrator integrator(AlphaMethod method) {
+        return method == null ? Integrator.AUTOMATIC : ModelException.blame(method, IssueCodes.OUT_OF_RANGE,
+                () -> new Integrator.Alpha(method.getAlpha().getValue(), si(method.getStep())));
+    }
+
+    private static List<InitialState> initialStates(CaseBlock block) {
+        Map<List<Object>, InitialState> states = new LinkedHashMap<>();
+        for (InitialMotion initial : block.getInitials()) {
+            Floors.Range range = Floors.range(initial.getRange()).orElseThrow();
+            String name = initial.getBuilding().getName();
+            for (int floor = range.first(); floor <= range.last(); floor++) {
+                InitialState state = new InitialState(name, floor,
+                        motion(initial.getDisplacementX(), initial.getDisplacementY(), initial.getRotation()),
+                        motion(initial.getVelocityX(), initial.getVelocityY(), initial.getSpin()));
+                if (states.put(List.of(name, floor), state) != null) {
+                    throw new ModelException(initial, null, IssueCodes.REPEATED_PROPERTY, "floor " + floor + " of "
+                            + name + " already has an initial state; give all of it on one line");
+                }
+            }
+        }
+        return List.copyOf(states.values());
+    }
+
+    private static SlabMotion motion(Quantity alongX, Quantity alongY, Quantity turning) {
+        return new SlabMotion(si(alongX, 0), si(alongY, 0), si(turning, 0));
+    }
+}

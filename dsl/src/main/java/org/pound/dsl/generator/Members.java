@@ -1,0 +1,100 @@
+package org.pound.dsl.generator;
+
+import static org.pound.dsl.units.Quantities.si;
+import static org.pound.dsl.units.Quantities.value;
+
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.emf.ecore.EObject;
+import org.pound.dsl.model.BuildingBlock;
+import org.pound.dsl.model.ColumnLine;
+import org.pound.dsl.model.Coordinates;
+import org.pound.dsl.model.CrossSection;
+import org.pound.dsl.model.Factor;
+import org.pound.dsl.model.Force;
+import org.pound.dsl.model.FrameLine;
+import org.pound.dsl.model.Modulus;
+import org.pound.dsl.model.Ratio;
+import org.pound.dsl.model.ShearWallLine;
+import org.pound.dsl.model.SpringLine;
+import org.pound.dsl.model.StoreyLine;
+import org.pound.dsl.validation.IssueCodes;
+import org.pound.engine.geometry.Point;
+import org.pound.engine.structure.Member;
+import org.pound.engine.structure.Section;
+import org.pound.engine.structure.Yield;
+
+/** Turns the lines that hold a slab into the engine's members, with their building's material. */
+final class Members {
+    /** Poisson's ratio of uncracked concrete, EN 1992-1-1, 3.1.3. */
+    private static final double CONCRETE_POISSON = 0.2;
+
+    private final BuildingBlock building;
+
+    Members(BuildingBlock building) {
+        this.building = building;
+    }
+
+    List<Member> of(StatedFloor floor) {
+        return floor.memberLines().stream()
+                .flatMap(line -> ModelException.blame(line, IssueCodes.BAD_STRUCTURE, () -> of(line)).stream())
+                .toList();
+    }
+
+    private List<Member> of(EObject element) {
+        if (element instanceof StoreyLine line) {
+            return List.of(new Member.Storey(si(line.getStiffness()), yielding(line.getYieldForce(),
+                    line.getHardening())));
+        }
+        if (element instanceof SpringLine line) {
+            double along = si(line.getStiffness());
+            return points(line.getPoints()).stream().<Member>map(at -> new Member.Spring(at, along,
+                    si(line.getAcross(), along), si(line.getAngle(), 0),
+                    yielding(line.getYieldForce(), line.getHardening()))).toList();
+        }
+        if (element instanceof ColumnLine line) {
+            return points(line.getPoints()).stream().<Member>map(at -> new Member.Column(at,
+                    section(line.getSection()), si(line.getAngle(), 0), modulus(line.getModulus()))).toList();
+        }
+        if (element instanceof FrameLine line) {
+            List<Point> at = points(line.getPoints());
+            return List.of(new Member.Frame(
+                    line.getBays() == null ? at : Member.Frame.bays(at.get(0), at.get(1), line.getBays().getValue()),
+                    section(line.getColumn()), Optional.ofNullable(line.getBeam()).map(this::section),
+                    modulus(line.getModulus())));
+        }
+        ShearWallLine line = (ShearWallLine) element;
+        List<Point> ends = points(line.getPoints());
+        return List.of(new Member.ShearWall(ends.get(0), ends.get(1), si(line.getThickness()),
+                modulus(line.getModulus()), value(building.getPoisson(), CONCRETE_POISSON),
+                cracked(line.getCracked())));
+    }
+
+    private static List<Point> points(List<Coordinates> points) {
+        return points.stream().map(Outlines::point).toList();
+    }
+
+    private static Optional<Yield> yielding(Force force, Ratio hardening) {
+        return Optional.ofNullable(force).map(given -> new Yield(si(given), si(hardening, 0)));
+    }
+
+    private Section section(CrossSection section) {
+        Section whole;
+        if (section.getDiameter() != null) {
+            whole = Section.circle(si(section.getDiameter()));
+        } else if (section.getInertia() != null) {
+            whole = new Section(si(section.getInertia()), si(section.getInertiaAcross(), si(section.getInertia())));
+        } else {
+            whole = Section.rectangle(si(section.getWidth()), si(section.getDepth()));
+        }
+        return whole.cracked(cracked(section.getCracked()));
+    }
+
+    private double cracked(Factor own) {
+        return value(own, value(building.getCracked(), 1));
+    }
+
+    private double modulus(Modulus own) {
+        return si(own != null ? own : building.getModulus());
+    }
+}

@@ -1,0 +1,5 @@
+package org.pound.dsl.ide;
+
+/** Binds Xtext's content-assist parser. */
+public class PoundIdeModule extends AbstractPoundIdeModule {
+}

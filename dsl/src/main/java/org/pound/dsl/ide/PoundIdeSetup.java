@@ -1,0 +1,15 @@
+package org.pound.dsl.ide;
+
+import com.google.inject.Guice;
+import com.google.inject.Injector;
+import org.eclipse.xtext.util.Modules2;
+import org.pound.dsl.PoundRuntimeModule;
+import org.pound.dsl.PoundStandaloneSetup;
+
+/** Sets the language up with Xtext's editor services. */
+public class PoundIdeSetup extends PoundStandaloneSetup {
+    @Override
+    public Injector createInjector() {
+        return Guice.createInjector(Modules2.mixin(new PoundRuntimeModule(), new PoundIdeModule()));
+    }
+}

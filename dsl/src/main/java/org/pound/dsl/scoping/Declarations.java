@@ -1,0 +1,46 @@
+package org.pound.dsl.scoping;
+
+import java.util.List;
+import java.util.Locale;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.pound.dsl.model.Body;
+import org.pound.dsl.model.Declaration;
+import org.pound.dsl.model.Model;
+import org.pound.dsl.model.ModelPackage;
+
+/** The declarations that a model can refer to. */
+public final class Declarations {
+    private Declarations() {
+    }
+
+    /** All declarations visible from an element, in the order of the text. */
+    public static List<Declaration> visibleFrom(EObject element) {
+        return ((Model) EcoreUtil.getRootContainer(element)).getDeclarations();
+    }
+
+    public static <T> List<T> of(EObject element, Class<T> kind) {
+        return visibleFrom(element).stream().filter(kind::isInstance).map(kind::cast).toList();
+    }
+
+    public static List<Declaration> of(EObject element, EClass kind) {
+        return visibleFrom(element).stream().filter(kind::isInstance).filter(d -> d.getName() != null).toList();
+    }
+
+    /** The kind among which a declaration's name must be unique. */
+    public static EClass namespace(Declaration declaration) {
+        return declaration instanceof Body ? ModelPackage.Literals.BODY : declaration.eClass();
+    }
+
+    /** The user's word for a kind of element, such as "shear wall". */
+    public static String word(EClass kind) {
+        return kind == ModelPackage.Literals.BODY ? "building or wall"
+                : kind.getName().replace("Block", "").replaceAll("(?<=.)(?=[A-Z])", " ").toLowerCase(Locale.ROOT);
+    }
+
+    /** Such as "building A". */
+    public static String describe(Declaration declaration) {
+        return word(declaration.eClass()) + " " + declaration.getName();
+    }
+}

@@ -1,0 +1,190 @@
+package org.pound.dsl.source;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.eclipse.emf.common.notify.impl.AdapterImpl;
+import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.diagnostics.Severity;
+import org.eclipse.xtext.nodemodel.ICompositeNode;
+import org.eclipse.xtext.resource.XtextResource;
+import org.eclipse.xtext.resource.XtextResourceSet;
+import org.eclipse.xtext.util.CancelIndicator;
+import org.eclipse.xtext.util.ITextRegion;
+import org.eclipse.xtext.util.LazyStringInputStream;
+import org.eclipse.xtext.validation.CheckMode;
+import org.eclipse.xtext.validation.IResourceValidator;
+import org.eclipse.xtext.validation.Issue;
+import org.pound.dsl.Limits;
+import org.pound.dsl.PoundLanguage;
+import org.pound.dsl.generator.Generator;
+import org.pound.dsl.generator.ModelException;
+import org.pound.dsl.model.Model;
+import org.pound.dsl.model.ModelFactory;
+import org.pound.dsl.validation.IssueCodes;
+import org.pound.engine.motion.text.DecodedText;
+import org.pound.engine.motion.text.Hashes;
+
+/**
+ * A model's text, parsed, with its problems found on demand. It is a snapshot: an editor makes a new one for each
+ * change. Use one from one thread at a time, until {@link #problems} has resolved its references.
+ */
+public final class ModelFile {
+    private static final int MOST_PROBLEMS = 100;
+
+    private final Path path;
+    private final String text;
+    private final byte[] bytes;
+    private final Lines lines;
+    private final XtextResource resource;
+    private final Generator generator = new Generator(this);
+    private List<Problem> problems;
+
+    private ModelFile(Path path, String text, byte[] bytes) {
+        this.bytes = bytes;
+        this.path = path;
+        this.text = text;
+        lines = new Lines(text);
+        resource = PoundLanguage.get(XtextResource.class);
+        resource.setURI(URI.createFileURI(path.toAbsolutePath().toString()));
+        PoundLanguage.get(XtextResourceSet.class).getResources().add(resource);
+        resource.eAdapters().add(new Owner());
+        try {
+            resource.load(new LazyStringInputStream(isTooLong() ? "" : text, "UTF-8"),
+                    Map.of(XtextResource.OPTION_ENCODING, "UTF-8"));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Reads a file. The exception's message is for the user, and omits the path. */
+    public static ModelFile read(Path path) throws IOException {
+        byte[] bytes = SourceFiles.bytes(path);
+        return new ModelFile(path, DecodedText.of(bytes).text(), bytes);
+    }
+
+    /** Parses a text that may be unsaved. The path is what the files that it names are relative to. */
+    public static ModelFile parse(Path path, String text) {
+        return new ModelFile(path, text, text.getBytes(StandardCharsets.UTF_8));
+    }
+
+    /** The file that holds an element. */
+    public static ModelFile of(EObject element) {
+        return element.eResource().eAdapters().stream().filter(Owner.class::isInstance)
+                .map(owner -> ((Owner) owner).file()).findFirst().orElseThrow();
+    }
+
+    /** The file that a path in a model means. Either slash separates folders, on every system. */
+    public static Path resolve(EObject element, String written) {
+        return of(element).path.resolveSibling(written.replace('\\', '/'));
+    }
+
+    public Path path() {
+        return path;
+    }
+
+    public String text() {
+        return text;
+    }
+
+    /** The digest of the file as it was read, or of the text in UTF-8 if it came from an editor. */
+    public String sha256() {
+        return Hashes.sha256(bytes);
+    }
+
+    public Lines lines() {
+        return lines;
+    }
+
+    /** The model, which has holes where the text has a syntax error. */
+    public Model model() {
+        return resource.getContents().isEmpty() ? ModelFactory.eINSTANCE.createModel()
+                : (Model) resource.getContents().get(0);
+    }
+
+    /** Makes the engine's input, and keeps what it has made. Use it only on a file without errors. */
+    public Generator generator() {
+        return generator;
+    }
+
+    public ICompositeNode rootNode() {
+        return resource.getParseResult().getRootNode();
+    }
+
+    public boolean hasSyntaxErrors() {
+        return isTooLong() || resource.getParseResult().hasSyntaxErrors();
+    }
+
+    public boolean hasErrors() {
+        return problems().stream().anyMatch(Problem::isError);
+    }
+
+    /**
+     * All problems, in the order of the text. They are sought in three stages, each only where the one before found
+     * no error: syntax; names, units and values; and whether the engine accepts the buildings, records and cases.
+     */
+    public synchronized List<Problem> problems() {
+        if (problems == null) {
+            problems = findProblems().stream().distinct().sorted(Comparator.comparingInt(Problem::offset))
+                    .limit(MOST_PROBLEMS).toList();
+        }
+        return problems;
+    }
+
+    /** The problem that a failure of the generator or the engine makes of an element of this file. */
+    public Problem problem(ModelException failure) {
+        ITextRegion place = Places.of(failure.element(), failure.feature());
+        return problem(true, failure.code(), failure.getMessage(), place.getOffset(), place.getLength(), List.of());
+    }
+
+    Problem problem(boolean error, String code, String message, int offset, int length, List<Fix> fixes) {
+        return new Problem(error, code, message, offset, length, lines.line(offset) + 1, lines.column(offset) + 1,
+                fixes.stream().map(fix -> fix.at(offset, length)).toList());
+    }
+
+    private boolean isTooLong() {
+        return text.length() > Limits.FILE_BYTES;
+    }
+
+    private List<Problem> findProblems() {
+        if (isTooLong()) {
+            return List.of(problem(true, IssueCodes.TOO_LARGE, "the file is larger than the limit of "
+                    + (Limits.FILE_BYTES >> 20) + " MB", 0, 1, List.of()));
+        }
+        if (hasSyntaxErrors()) {
+            return List.of(SyntaxErrors.explain(this, resource.getParseResult().getSyntaxErrors().iterator().next()));
+        }
+        List<Problem> found = validate(CheckMode.FAST_ONLY);
+        if (found.stream().noneMatch(Problem::isError)) {
+            found.addAll(validate(CheckMode.NORMAL_ONLY));
+        }
+        // Errors first, so that the limit on the count never hides them behind warnings.
+        return found.stream().sorted(Comparator.comparing(problem -> !problem.isError())).limit(MOST_PROBLEMS).toList();
+    }
+
+    private List<Problem> validate(CheckMode mode) {
+        List<Problem> found = new ArrayList<>();
+        for (Issue issue : PoundLanguage.get(IResourceValidator.class).validate(resource, mode,
+                CancelIndicator.NullImpl)) {
+            int offset = Math.max(0, Math.min(text.length(), Objects.requireNonNullElse(issue.getOffset(), 0)));
+            int length = Math.min(text.length() - offset, Objects.requireNonNullElse(issue.getLength(), 0));
+            found.add(problem(issue.getSeverity() == Severity.ERROR, issue.getCode(), issue.getMessage(), offset,
+                    length, Fix.decode(issue.getData(), offset, length)));
+        }
+        return found;
+    }
+
+    /** Leads from the resource back to this file. */
+    private final class Owner extends AdapterImpl {
+        ModelFile file() {
+            return ModelFile.this;
+        }
+    }
+}

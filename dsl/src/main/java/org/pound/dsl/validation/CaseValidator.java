@@ -1,0 +1,87 @@
+package org.pound.dsl.validation;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.eclipse.xtext.validation.Check;
+import org.eclipse.xtext.validation.CheckType;
+import org.pound.dsl.generator.Floors;
+import org.pound.dsl.model.Body;
+import org.pound.dsl.model.CaseBlock;
+import org.pound.dsl.model.ContactBlock;
+import org.pound.dsl.model.Declaration;
+import org.pound.dsl.model.EarthquakeBlock;
+import org.pound.dsl.model.GapSetting;
+import org.pound.dsl.model.InitialMotion;
+import org.pound.dsl.model.ModelPackage;
+import org.pound.dsl.scoping.Declarations;
+import org.pound.engine.contact.Joints;
+
+/** A case says what shakes the site and how slabs meet, and its settings fit the site. */
+public class CaseValidator extends TopicValidator {
+    @Check
+    public void checkCase(CaseBlock block) {
+        String name = "case " + block.getName();
+        if (block.getContact() == null && !block.isFree()) {
+            missing(block, name + " has no contact", "contact " + firstName(block, ContactBlock.class, "none"));
+        } else if (block.getContact() != null && block.isFree()) {
+            refuse(block, ModelPackage.Literals.CASE_BLOCK__FREE, IssueCodes.REPEATED_PROPERTY,
+                    "the contact is given twice; remove one of the two");
+        }
+        if (block.getEarthquake() == null && block.getInitials().isEmpty()) {
+            missing(block, name + " has no earthquake", "earthquake " + firstName(block, EarthquakeBlock.class, "E"));
+        } else if (block.getEarthquake() == null) {
+            if (block.getDuration() == null) {
+                missing(block, name + " has no earthquake to take its duration from", "duration 10 s");
+            }
+            Stream.of(block.getScale(), block.getPga(), block.getDirection()).filter(Objects::nonNull)
+                    .forEach(setting ->
+                    refuse(setting, IssueCodes.CONFLICTING_PROPERTY,
+                            "this needs an earthquake; name one or remove it"));
+        }
+        if (block.getScale() != null && block.getPga() != null) {
+            refuse(block.getPga(), IssueCodes.CONFLICTING_PROPERTY, "scale and pga both set how strong the earthquake "
+                    + "is; keep one");
+        }
+        require(block.getScale(), scale -> scale != 0 && Math.abs(scale) <= 1000,
+                "the scale must be at most 1000 in size and other than zero");
+        require(block.getPga(), pga -> pga > 0 && pga <= 1000, "the peak acceleration must be above zero and at most "
+                + "1000 m/s^2");
+        checkDuration(block.getDuration());
+    }
+
+    private static String firstName(CaseBlock block, Class<? extends Declaration> kind, String otherwise) {
+        return Declarations.of(block, kind).stream().map(Declaration::getName).findFirst().orElse(otherwise);
+    }
+
+    @Check
+    public void checkGap(GapSetting gap) {
+        require(gap.getWidth(), width -> width >= 0 && width <= Joints.WIDEST, "a gap must be from 0 m to 10 m");
+        if (gap.getFirst() == gap.getSecond()) {
+            refuse(gap, ModelPackage.Literals.GAP_SETTING__SECOND, IssueCodes.BAD_CASE,
+                    "a gap lies between two different neighbours");
+        }
+        if (gap.eContainer() instanceof CaseBlock block && block.getGaps().stream().takeWhile(other -> other != gap)
+                .anyMatch(other -> pair(other).equals(pair(gap)))) {
+            refuse(gap, IssueCodes.REPEATED_PROPERTY, "this gap is already given; remove one of the two");
+        }
+    }
+
+    private static Set<Body> pair(GapSetting gap) {
+        return new HashSet<>(List.of(gap.getFirst(), gap.getSecond()));
+    }
+
+    @Check
+    public void checkInitial(InitialMotion initial) {
+        if (Floors.range(initial.getRange()).isEmpty()) {
+            refuse(initial, ModelPackage.Literals.INITIAL_MOTION__RANGE, IssueCodes.BAD_FLOORS, Floors.RULE);
+        }
+    }
+
+    @Check(CheckType.NORMAL)
+    public void checkAnalysis(CaseBlock block) {
+        attempt(() -> generator(block).analysis(block));
+    }
+}

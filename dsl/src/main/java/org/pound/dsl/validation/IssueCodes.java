@@ -1,0 +1,33 @@
+package org.pound.dsl.validation;
+
+/** The stable codes of problems, which editors and scripts may rely on. */
+public final class IssueCodes {
+    public static final String SYNTAX = "syntax";
+    public static final String BAD_NUMBER = "bad-number";
+    public static final String TOO_LARGE = "too-large";
+    public static final String UNKNOWN_NAME = "unknown-name";
+    public static final String DUPLICATE_NAME = "duplicate-name";
+    public static final String MISSING_UNIT = "missing-unit";
+    public static final String WRONG_UNIT = "wrong-unit";
+    public static final String MISSING_PROPERTY = "missing-property";
+    public static final String REPEATED_PROPERTY = "repeated-property";
+    public static final String CONFLICTING_PROPERTY = "conflicting-property";
+    public static final String OUT_OF_RANGE = "out-of-range";
+    public static final String BAD_FLOORS = "bad-floors";
+    public static final String BAD_OUTLINE = "bad-outline";
+    public static final String OUTSIDE_OUTLINE = "outside-outline";
+    public static final String OVERLAP = "overlap";
+    public static final String BAD_STRUCTURE = "bad-structure";
+    public static final String YIELD_DROPPED = "yield-dropped";
+    public static final String BAD_MATRIX = "bad-matrix";
+    public static final String ODD_PERIOD = "odd-period";
+    public static final String BAD_CONTACT = "bad-contact";
+    public static final String MISSED_RESTITUTION = "missed-restitution";
+    public static final String BAD_RECORD = "bad-record";
+    public static final String ODD_RECORD = "odd-record";
+    public static final String BAD_CASE = "bad-case";
+    public static final String FAILED_RUN = "failed-run";
+
+    private IssueCodes() {
+    }
+}

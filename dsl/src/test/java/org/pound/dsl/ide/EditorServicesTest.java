@@ -1,0 +1,104 @@
+package org.pound.dsl.ide;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.pound.dsl.Models;
+import org.pound.dsl.model.Declaration;
+import org.pound.dsl.source.Edit;
+import org.pound.dsl.source.ModelFile;
+import org.pound.dsl.syntax.Tokens;
+import org.pound.dsl.units.Dimension;
+
+class EditorServicesTest {
+    /** The proposals at the bar. */
+    private static List<Proposal> proposals(String old, String typed) {
+        String text = Models.spoil(old, typed);
+        return Completions.at(Models.parse(text.replace("|", "")), text.indexOf('|'));
+    }
+
+    private static List<String> labels(String old, String typed) {
+        return proposals(old, typed).stream().map(Proposal::label).toList();
+    }
+
+    private static String hover(String word) {
+        return Hovers.at(Models.parse(Models.PAIR), Models.PAIR.lastIndexOf(word)).orElseThrow().text();
+    }
+
+    @Test
+    void proposesTheUnitsThatFit() {
+        assertEquals(Dimension.MASS.units(), labels("mass 75 t", "mass 75 |"));
+        assertEquals(List.of("MN/m"), labels("100 MN/m", "100 MN/|"));
+        assertEquals(Dimension.HERTZ_STIFFNESS.units(), labels("kelvin_voigt  stiffness 100 MN/m",
+                "hertz stiffness 1 |"));
+        assertEquals(" t", proposals("mass 75 t", "mass 75|").get(0).plainText());
+    }
+
+    @Test
+    void proposesKeywordsThatAreNotYetGiven() {
+        List<String> labels = labels("mass 75 t", "|");
+        assertTrue(labels.containsAll(List.of("mass", "spring", "frame")), labels.toString());
+        assertFalse(labels.contains("height") || labels.contains("outline") || labels.contains("law"),
+                labels.toString());
+        assertEquals(List.of("mass"), labels("mass 75 t", "ma|"));
+        assertTrue(labels("restitution 0.65", "restitution 0.65 |").contains("calibrated"));
+    }
+
+    @Test
+    void proposesNamesLawsAndFiles() {
+        assertEquals(List.of("Soft", "none"), labels("contact Soft }", "contact | }"));
+        assertEquals(List.of("A", "East"), labels("contact Soft }", "contact Soft gap 1 m between |"));
+        assertEquals(List.of("hertz", "hertzdamp"), labels("kelvin_voigt", "her|"));
+        assertEquals(List.of("frame-stiffness.csv"), labels("harmonic", "file \"../examples/frame-|\""));
+        assertEquals(List.of(), labels("planar", "// a comment |"));
+    }
+
+    @Test
+    void theTemplatesTogetherMakeASoundModel() {
+        String text = Completions.at(Models.parse(""), 0).stream().filter(each -> each.kind() == Proposal.Kind.TEMPLATE)
+                .map(Proposal::plainText).filter(each -> !each.contains("file \"")).collect(Collectors.joining("\n"));
+        assertEquals(2, Models.sound(text).generator().site().buildings().size());
+    }
+
+    @Test
+    void hoversTeach() {
+        assertTrue(hover("kelvin_voigt").contains("Mahmoud"));
+        assertTrue(hover("A {").contains("150 t\nLongest periods: 0.4 s"), hover("A {"));
+        assertTrue(hover("Sine").contains("Peak 0.2 g, 2 s long"), hover("Sine"));
+        assertTrue(hover("75").contains("= 75000 kg"));
+        assertTrue(hover("restitution").contains("speed after"));
+    }
+
+    @Test
+    void renamesADeclarationAndItsUsesOnly() {
+        String text = Models.PAIR.replace("Main", "Soft");
+        ModelFile file = Models.parse(text);
+        Declaration contact = Names.declarationAt(file, text.lastIndexOf("Soft")).orElseThrow();
+        assertEquals(text.replace("contact Soft", "contact Hard"),
+                Edit.apply(text, Names.rename(file, contact, "Hard")));
+        assertTrue(Names.objection(file, contact, "two words").isPresent());
+        assertTrue(Names.objection(file, contact, "none").isPresent());
+        assertEquals(Optional.empty(), Names.objection(file, contact, "wall"));
+    }
+
+    @Test
+    void outlinesAndFolds() {
+        List<OutlineEntry> outline = OutlineEntry.of(Models.parse(Models.PAIR));
+        assertEquals(List.of("building A", "wall East", "contact Soft", "earthquake Sine", "case Main"),
+                outline.stream().map(entry -> entry.kind() + " " + entry.name()).toList());
+        assertEquals("1..2", outline.get(0).children().get(0).name());
+        assertEquals(List.of(new Fold(0, 9), new Fold(2, 6)), Fold.of(Models.PAIR));
+    }
+
+    @Test
+    void tellsNamesAndUnitsFromKeywords() {
+        assertEquals("KEYWORD NAME PUNCTUATION KEYWORD NUMBER UNIT UNIT UNIT UNIT UNIT KEYWORD NUMBER UNIT KEYWORD",
+                Tokens.of("wall floor { stiffness 1 kip/in^1.5 rayleigh 5 % in").stream()
+                        .map(token -> token.kind().name()).collect(Collectors.joining(" ")));
+    }
+}
