@@ -33,13 +33,17 @@ public record CaseResult(String name, String earthquake, Optional<Contact> conta
     /** Takes what the model warned of, such as a doubtful record, to stand beside the run's own warnings. */
     public static CaseResult of(String name, String earthquake, Analysis analysis, RunResult result,
             List<String> modelWarnings) {
-        List<String> warnings = Stream.of(columnStrikes(result), modelWarnings, result.warnings())
-                .flatMap(List::stream).distinct().toList();
         return new CaseResult(name, earthquake, analysis.contact(),
                 new RunResult(result.duration(), result.buildings(), result.joints(), result.impacts(),
-                        result.energy(), warnings, result.histories()),
+                        result.energy(), warnings(result, modelWarnings), result.histories()),
                 analysis.shaking().map(CaseResult::components).orElse(List.of()),
                 analysis.site().buildings().stream().map(BuildingShape::of).toList());
+    }
+
+    /** All that a run warns of, the dangerous kind of impact first. */
+    public static List<String> warnings(RunResult result, List<String> modelWarnings) {
+        return Stream.of(columnStrikes(result), modelWarnings, result.warnings()).flatMap(List::stream).distinct()
+                .toList();
     }
 
     private static List<Accelerogram> components(Shaking shaking) {

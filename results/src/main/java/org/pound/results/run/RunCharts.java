@@ -130,7 +130,7 @@ public final class RunCharts {
     /** The contact force at a level; under the impulse law, a spike for each impulse. */
     public static Chart force(CaseResult run, JointHistory level) {
         if (run.contact().filter(contact -> !contact.law().hasStiffness()).isEmpty()) {
-            return scaled(name(level) + ": contact force", Axis.TIME, "Force", "N",
+            return Chart.prefixed(name(level) + ": contact force", Axis.TIME, "Force", "N",
                     List.of(series(false, level.table().times(), level.table().column(JointHistory.FORCE))));
         }
         List<Impact> impacts = run.impactsAt(level.first(), level.second()).stream()
@@ -142,15 +142,8 @@ public final class RunCharts {
             impulses[3 * i + 2] = impacts.get(i).impulse();
         }
         times[times.length - 1] = run.result().duration();
-        return scaled(name(level) + ": impulses", Axis.TIME, "Impulse", "N*s", List.of(series(false, times, impulses)));
-    }
-
-    /** A chart whose y unit takes the prefix that suits its values. */
-    public static Chart scaled(String title, Axis x, String name, String unit, List<Series> series) {
-        double largest = series.stream().flatMapToDouble(each -> IntStream.range(0, each.size()).mapToDouble(each::y))
-                .filter(Double::isFinite).map(Math::abs).max().orElse(0);
-        return new Chart(title, x, Axis.of(name, Words.prefix(largest) + unit),
-                series.stream().map(each -> each.times(1, 1 / Words.prefixFactor(largest))).toList());
+        return Chart.prefixed(name(level) + ": impulses", Axis.TIME, "Impulse", "N*s", List.of(series(false, times,
+                impulses)));
     }
 
     /** The energy balance through time. The run must have kept its histories. */
@@ -168,7 +161,7 @@ public final class RunCharts {
             }
         }
         series.add(new Series("Sum of all but the input", Series.Style.LIMIT, table.times(), sum));
-        return scaled("Energy balance", Axis.TIME, "Energy", "J", series);
+        return Chart.prefixed("Energy balance", Axis.TIME, "Energy", "J", series);
     }
 
     /** A chart over the height for each response that the building has. */
@@ -210,9 +203,10 @@ public final class RunCharts {
     public static List<Chart> impact(Impact impact) {
         String title = "Impact at " + Words.seconds(impact.time()) + ": force against ";
         return impact.trace().filter(trace -> trace.times().length > 0).map(trace -> List.of(
-                scaled(title + "indentation", Axis.of("Indentation", "mm"), "Force", "N",
+                Chart.prefixed(title + "indentation", Axis.of("Indentation", "mm"), "Force", "N",
                         List.of(series(false, trace.indentations(), trace.forces()).times(1e3, 1))),
-                scaled(title + "time", Axis.of("Time since first touch", "ms"), "Force", "N", List.of(series(false,
+                Chart.prefixed(title + "time", Axis.of("Time since first touch", "ms"), "Force", "N",
+                List.of(series(false,
                         sinceStart(trace.times()), trace.forces()).times(1e3, 1))))).orElse(List.of());
     }
 

@@ -1,6 +1,7 @@
 package org.pound.engine.motion.spectrum;
 
 import org.pound.engine.motion.Accelerogram;
+import org.pound.engine.motion.Hermite;
 
 /**
  * The peak of ü + 2ξω u̇ + ω² u = −a(t) from rest, over the length of a record. Each step is the exact solution for a
@@ -37,7 +38,7 @@ final class Oscillator {
                 double nextU = byU[0] * u + byV[0] * v + byA[0] * a + bySlope[0] * slope;
                 double nextV = byU[1] * u + byV[1] * v + byA[1] * a + bySlope[1] * slope;
                 double share = v * nextV < 0 ? v / (v - nextV) : 1;
-                double top = share < 1 ? cubic(u, v * h, nextU, nextV * h, share) : nextU;
+                double top = share < 1 ? Hermite.at(u, v * h, nextU, nextV * h, share) : nextU;
                 if (Math.abs(top) > Math.abs(peak)) {
                     peak = top;
                     time = (i - 1) * record.step() + (part + share) * h;
@@ -47,11 +48,6 @@ final class Oscillator {
             }
         }
         return new Peak(peak, time);
-    }
-
-    private static double cubic(double from, double fromSlope, double to, double toSlope, double s) {
-        double rise = to - from;
-        return from + s * (fromSlope + s * (3 * rise - 2 * fromSlope - toSlope + s * (fromSlope + toSlope - 2 * rise)));
     }
 
     /** The state (u, u̇, a, ȧ) a time h later. */

@@ -1,0 +1,78 @@
+package org.pound.engine.assessment;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.pound.engine.geometry.Point;
+import org.pound.engine.motion.spectrum.Spectrum;
+import org.pound.engine.structure.Building;
+import org.pound.engine.structure.Modes;
+
+/** Peak displacements from a spectrum by the complete quadratic combination (CQC) over the modes of some buildings. */
+final class ModalCombination {
+    private final double[][] correlations;
+    /** Each mode's peak under the spectrum along x, and along y. */
+    private final double[][] peaks;
+
+    /** The modes are those of the buildings in turn. */
+    ModalCombination(List<Building> buildings, Spectrum spectrum) {
+        List<double[]> modes = new ArrayList<>();
+        for (Building building : buildings) {
+            Modes own = building.modes();
+            for (int i = 0; i < own.count(); i++) {
+                double displacement = spectrum.displacement(own.period(i), own.dampingRatio(i));
+                modes.add(new double[] {displacement * own.participation(i, new Point(1, 0)),
+                    displacement * own.participation(i, new Point(0, 1)), own.period(i), own.dampingRatio(i)});
+            }
+        }
+        peaks = modes.toArray(double[][]::new);
+        correlations = modes.stream().map(one -> modes.stream()
+                .mapToDouble(other -> correlation(one[2], one[3], other[2], other[3])).toArray())
+                .toArray(double[][]::new);
+    }
+
+    /** The correlation of two oscillators' displacements under white noise. */
+    static double correlation(double period1, double damping1, double period2, double damping2) {
+        double r = period2 / period1;
+        double below = (1 - r * r) * (1 - r * r) + 4 * damping1 * damping2 * r * (1 + r * r)
+                + 4 * (damping1 * damping1 + damping2 * damping2) * r * r;
+        return below < 1e-18 ? 1
+                : 8 * Math.sqrt(damping1 * damping2) * (damping2 + r * damping1) * r * Math.sqrt(r) / below;
+    }
+
+    /** A response's squared peak as a quadratic form in the direction of shaking. */
+    record Peak(double xx, double xy, double yy) {
+        double along(double direction) {
+            Point unit = Point.direction(direction);
+            return Math.sqrt(Math.max(0, xx * unit.x() * unit.x() + 2 * xy * unit.x() * unit.y() + yy * unit.y()
+                    * unit.y()));
+        }
+
+        /** Under the same spectrum in two directions at right angles, combined by SRSS. */
+        double both() {
+            return Math.sqrt(Math.max(0, xx + yy));
+        }
+
+        double worstDirection() {
+            return (StrictMath.atan2(2 * xy, xx - yy) / 2 + Math.PI + 1e-12) % Math.PI;
+        }
+    }
+
+    /** The peak of a response that has these weights on the modes. */
+    Peak peak(double[] weights) {
+        double xx = 0;
+        double xy = 0;
+        double yy = 0;
+        for (int i = 0; i < weights.length; i++) {
+            double x = 0;
+            double y = 0;
+            for (int j = 0; j < weights.length; j++) {
+                x += correlations[i][j] * weights[j] * peaks[j][0];
+                y += correlations[i][j] * weights[j] * peaks[j][1];
+            }
+            xx += weights[i] * peaks[i][0] * x;
+            xy += weights[i] * peaks[i][0] * y;
+            yy += weights[i] * peaks[i][1] * y;
+        }
+        return new Peak(xx, xy, yy);
+    }
+}

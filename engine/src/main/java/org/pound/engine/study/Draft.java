@@ -1,0 +1,88 @@
+package org.pound.engine.study;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.UnaryOperator;
+import org.pound.engine.contact.Contact;
+import org.pound.engine.contact.Joints;
+import org.pound.engine.contact.Law;
+import org.pound.engine.solver.Analysis;
+import org.pound.engine.solver.Shaking;
+import org.pound.engine.structure.Site;
+
+/** One run's analysis while a study's factors change it. */
+public final class Draft {
+    private final Recent<Site> sites;
+    private final List<Object> siteChanges = new ArrayList<>();
+    private Analysis analysis;
+    private Optional<Law> law = Optional.empty();
+    private OptionalDouble restitution = OptionalDouble.empty();
+    private OptionalDouble stiffness = OptionalDouble.empty();
+
+    Draft(Analysis base, Recent<Site> sites) {
+        this.analysis = base;
+        this.sites = sites;
+    }
+
+    void setPeriod(String name, double period) {
+        changeSite(List.of(name, period), site -> site.with(site.building(site.indexOf(name))
+                .orElseThrow(() -> new IllegalArgumentException(name + " is a wall, which has no period"))
+                .withPeriod(period)));
+    }
+
+    void setGap(String fixed, String moving, double gap) {
+        changeSite(List.of(fixed, moving, gap), site -> Joints.withGap(site, fixed, moving, gap));
+    }
+
+    /** Runs with the same changes share one site, and so its modes and joints. */
+    private void changeSite(List<Object> key, UnaryOperator<Site> change) {
+        siteChanges.add(key);
+        analysis = analysis.withSite(sites.get(List.copyOf(siteChanges), () -> change.apply(analysis.site())));
+    }
+
+    void shake(UnaryOperator<Shaking> change) {
+        analysis = analysis.withShaking(change.apply(analysis.shaking()
+                .orElseThrow(() -> new IllegalArgumentException("the case has no earthquake to vary"))));
+    }
+
+    void setContact(Contact contact) {
+        analysis = analysis.withContact(Optional.of(contact));
+    }
+
+    void setLaw(Law other) {
+        law = Optional.of(other);
+    }
+
+    void setRestitution(double value) {
+        restitution = OptionalDouble.of(value);
+    }
+
+    void setStiffness(double value) {
+        stiffness = OptionalDouble.of(value);
+    }
+
+    Analysis build() {
+        if (law.isEmpty() && restitution.isEmpty() && stiffness.isEmpty()) {
+            return analysis;
+        }
+        Contact base = analysis.contact()
+                .orElseThrow(() -> new IllegalArgumentException("the case has no contact to vary"));
+        Law chosen = law.orElse(base.law());
+        OptionalDouble spring = stiffness.isPresent() ? stiffness : base.stiffness();
+        if (chosen.hasStiffness() && spring.isPresent() && base.law().hasStiffness()
+                && chosen.hertzian() != base.law().hertzian()) {
+            throw new IllegalArgumentException("law " + chosen.keyword() + " cannot take a stiffness meant for law "
+                    + base.law().keyword() + ", whose unit differs; write a contact for each, and vary contact");
+        }
+        if (chosen.hasRestitution() && !base.law().hasRestitution() && restitution.isEmpty()) {
+            throw new IllegalArgumentException("law " + chosen.keyword() + " needs a restitution, which the case's "
+                    + "contact lacks; vary restitution too");
+        }
+        return analysis.withContact(Optional.of(new Contact(chosen, chosen.hasStiffness() ? spring
+                : OptionalDouble.empty(),
+                chosen.hasRestitution() ? restitution.orElse(base.restitution()) : 1,
+                base.calibrated() && chosen.hasDamper(), base.friction())));
+    }
+}

@@ -1,0 +1,133 @@
+package org.pound.engine.study;
+
+import java.util.ArrayDeque;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.pound.engine.motion.text.Figures;
+import org.pound.engine.solver.Analysis;
+import org.pound.engine.solver.AnalysisException;
+import org.pound.engine.solver.RunResult;
+import org.pound.engine.solver.Solver;
+import org.pound.engine.structure.Site;
+
+/** An analysis and what is varied in it. The last factor changes fastest, and the records are always the last. */
+public final class Study {
+    /** The most runs in one study. */
+    public static final int MOST_RUNS = 1_000_000;
+    /** Runs that may wait, for each thread, for an earlier one to finish. */
+    private static final int BACKLOG = 16;
+
+    private final Analysis base;
+    private final List<Factor> factors;
+    private final List<Integer> orderOfChange;
+    private final int size;
+    private final Recent<Site> sites = new Recent<>();
+
+    public Study(Analysis base, List<Factor> factors) {
+        this.base = base;
+        this.factors = factors.stream().sorted(Comparator.comparing(factor -> factor.kind() == Factor.Kind.RECORD))
+                .toList();
+        double runs = factors.stream().mapToDouble(Factor::size).reduce(1, (a, b) -> a * b);
+        requireRuns(runs);
+        size = (int) runs;
+        if (factors.stream().map(factor -> List.of(factor.kind() == Factor.Kind.PGA ? Factor.Kind.SCALE : factor.kind(),
+                Set.copyOf(factor.subject()))).distinct().count() < factors.size()) {
+            throw new IllegalArgumentException("a study can vary each thing once, and either scale or pga");
+        }
+        orderOfChange = IntStream.range(0, factors.size()).boxed()
+                .sorted(Comparator.comparing(i -> this.factors.get(i).kind())).toList();
+    }
+
+    static void requireRuns(double runs) {
+        if (!(runs <= MOST_RUNS)) {
+            throw new IllegalArgumentException("the study has " + Figures.of(runs, 9) + " runs, above the limit of "
+                    + MOST_RUNS + "; take longer steps, or split it");
+        }
+    }
+
+    /** A run's outcome: its result, or the reason why it has none. */
+    public record Outcome(Optional<RunResult> result, String failure) {
+    }
+
+    public Analysis base() {
+        return base;
+    }
+
+    public List<Factor> factors() {
+        return factors;
+    }
+
+    /** The number of runs. */
+    public int size() {
+        return size;
+    }
+
+    /** Each factor's level in a run. Runs and levels count from 0. */
+    public int[] levels(int run) {
+        int[] levels = new int[factors.size()];
+        int rest = run;
+        for (int i = levels.length - 1; i >= 0; i--) {
+            levels[i] = rest % factors.get(i).size();
+            rest /= factors.get(i).size();
+        }
+        return levels;
+    }
+
+    /** A run's analysis. It raises an IllegalArgumentException for a combination that makes no sense. */
+    public Analysis analysis(int run) {
+        int[] levels = levels(run);
+        Draft draft = new Draft(base, sites);
+        orderOfChange.forEach(i -> factors.get(i).apply().accept(draft, levels[i]));
+        return draft.build();
+    }
+
+    public Outcome run(Solver solver, int run) {
+        try {
+            return new Outcome(Optional.of(solver.run(analysis(run), false,
+                    share -> !Thread.currentThread().isInterrupted())), "");
+        } catch (AnalysisException | IllegalArgumentException e) {
+            return new Outcome(Optional.empty(), String.valueOf(e.getMessage()));
+        }
+    }
+
+    /**
+     * Does the runs from one number up to another, and hands on what is kept of each, in order and on the calling
+     * thread. An exception from the receiver stops the study.
+     */
+    public <T> void run(int from, int to, int threads, BiFunction<Integer, Outcome, T> keep, Consumer<T> receiver) {
+        Solver solver = new Solver();
+        ExecutorService pool = Executors.newFixedThreadPool(threads);
+        Deque<Future<T>> waiting = new ArrayDeque<>();
+        try {
+            int next = from;
+            while (next < to || !waiting.isEmpty()) {
+                while (next < to && waiting.size() < BACKLOG * threads) {
+                    int run = next++;
+                    waiting.add(pool.submit(() -> keep.apply(run, run(solver, run))));
+                }
+                receiver.accept(waiting.remove().get());
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new CancellationException("the study was interrupted");
+        } catch (ExecutionException e) {
+            if (e.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
+        } finally {
+            pool.shutdownNow();
+        }
+    }
+}

@@ -1,0 +1,222 @@
+package org.pound.results.answers;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
+import org.pound.engine.assessment.EstimateValidation;
+import org.pound.engine.assessment.WalledOscillator;
+import org.pound.engine.assessment.WalledSite;
+import org.pound.engine.motion.text.Figures;
+import org.pound.results.files.Json;
+import org.pound.results.sheet.Answer;
+import org.pound.results.sheet.Axis;
+import org.pound.results.sheet.Block;
+import org.pound.results.sheet.Cell;
+import org.pound.results.sheet.Chart;
+import org.pound.results.sheet.Series;
+import org.pound.results.sheet.Sheet;
+import org.pound.results.sheet.Table;
+import org.pound.results.sheet.Words;
+
+/** Tran and Kasai's estimate for one site, and their validation, as sheets. */
+public final class EstimateAnswer {
+    private static final int PLOTTED_GAPS = 20;
+
+    private EstimateAnswer() {
+    }
+
+    /**
+     * An estimate, with how it would change with the gaps.
+     *
+     * @param basis the excitation in a few words
+     * @param method gives the estimate of any oscillator under that excitation
+     * @param computed the peaks of a time history under the same motion, if there is one
+     */
+    public static Answer of(String name, String basis, WalledSite site,
+            Function<WalledOscillator, WalledOscillator.Estimate> method, Optional<WalledSite.Peaks> computed,
+            List<String> modelWarnings) {
+        WalledOscillator oscillator = site.oscillator();
+        WalledOscillator.Estimate estimate = method.apply(oscillator);
+        WalledOscillator.Cycle cycle = estimate.cycle();
+        List<String> warnings = new ArrayList<>(modelWarnings);
+        if (estimate.cycles().size() > 1) {
+            warnings.add("the method has " + estimate.cycles().size() + " solutions here, with peak velocities of "
+                    + Words.list(estimate.cycles().stream().map(each -> Figures.of(each.velocity(), 3)).toList())
+                    + " m/s; the strongest is shown");
+        }
+        Stream.of(oscillator.right(), oscillator.left()).flatMap(Optional::stream)
+                .mapToDouble(oscillator::stiffnessRatio)
+                .filter(kappa -> kappa < 3.99 || kappa > 100.01).findFirst()
+                .ifPresent(kappa -> warnings.add("the contact makes "
+                        + "the building " + Figures.of(kappa, 3)
+                        + " times as stiff, outside the 4 to 100 for which the "
+                        + "method was validated; confirm the force with a time history"));
+        List<Block> blocks = new ArrayList<>(Block.warnings(warnings));
+        blocks.add(Table.facts("").row("Excitation", basis)
+                .row("Without walls", "period " + Words.seconds(oscillator.period()) + ", damping "
+                        + Words.percent(oscillator.damping()) + ", displacement "
+                        + Words.length(estimate.freeDisplacement()))
+                .row("Equivalent", "period " + Words.seconds(cycle.period()) + ", damping "
+                + Words.percent(cycle.damping())
+                        + ", peak velocity " + Figures.of(cycle.velocity(), 4) + " m/s").build());
+        List<Side> sides = List.of(
+                new Side("right", site.right(), oscillator.right(), cycle.right(),
+                computed.map(WalledSite.Peaks::right),
+                        computed.map(WalledSite.Peaks::rightForce)),
+                new Side("left", site.left(), oscillator.left(), cycle.left(), computed.map(WalledSite.Peaks::left),
+                        computed.map(WalledSite.Peaks::leftForce)));
+        blocks.add(table(oscillator, sides, computed.isPresent()));
+        blocks.addAll(charts(oscillator, method, estimate.freeDisplacement()));
+        Side harder = cycle.left().force() > cycle.right().force() ? sides.get(1) : sides.get(0);
+        String verdict = cycle.pounds() ? "Pounding, with a force of about " + Words.force(harder.half().force())
+                + " on "
+                + harder.wall().orElse("") + ". The building moves " + Words.length(cycle.right().displacement())
+                + " to the right and " + Words.length(cycle.left().displacement()) + " to the left."
+                : "No pounding: the building moves " + Words.length(cycle.right().displacement())
+                + " and reaches no wall.";
+        JsonObject json = Json.object("name", name, "basis", basis, "pounds", cycle.pounds(),
+                "period_s", oscillator.period(), "damping", oscillator.damping(),
+                "free_displacement_m", estimate.freeDisplacement(), "equivalent_period_s", cycle.period(),
+                "equivalent_damping", cycle.damping(), "peak_velocity_m_s", cycle.velocity());
+        sides.forEach(side -> Json.with(json, side.name(), Json.object("wall", side.wall(),
+                "gap_m", side.stop().map(WalledOscillator.Stop::gap), "stiffness_ratio", side.stop()
+                .map(oscillator::stiffnessRatio),
+                "damping_in_contact", side.stop().map(oscillator::dampingInContact),
+                "displacement_m", side.half().displacement(), "force_N", side.half().force(),
+                "force_ratio", side.half().force() / (oscillator.stiffness() * estimate.freeDisplacement()),
+                "time_history_displacement_m", side.displacement(), "time_history_force_N", side.force())));
+        return new Answer(new Sheet("Estimate: " + name, cycle.pounds() ? Sheet.Tone.BAD : Sheet.Tone.GOOD, verdict,
+                blocks),
+                Json.with(json, "warnings", warnings));
+    }
+
+    /** One side's estimate, and its displacement and force in a time history. */
+    private record Side(String name, Optional<String> wall, Optional<WalledOscillator.Stop> stop,
+            WalledOscillator.Side half, Optional<Double> displacement, Optional<Double> force) {
+    }
+
+    private static Table table(WalledOscillator oscillator, List<Side> sides, boolean compared) {
+        List<String> headings = List.of("Side", "Wall", "Gap (mm)", "Stiffness (ratio)", "Damping (%)",
+                "Displacement (mm)",
+                "Force (kN)", "Time history (mm)", "Time history (kN)");
+        int width = headings.size() - (compared ? 0 : 2);
+        Table.Builder table = new Table.Builder("Estimated peaks, with the stiffness and damping during contact",
+                headings.subList(0, width));
+        for (Side side : sides) {
+            table.row(Arrays.copyOf(new Object[] {side.name(), side.wall().orElse("none"),
+                side.stop().map(stop -> Cell.fixed(1000 * stop.gap(), 1)).orElse(Cell.NONE),
+                side.stop().map(stop -> Cell.fixed(oscillator.stiffnessRatio(stop), 1)).orElse(Cell.NONE),
+                side.stop().map(stop -> Cell.fixed(100 * oscillator.dampingInContact(stop), 1)).orElse(Cell.NONE),
+                Cell.fixed(1000 * side.half().displacement(), 1), side.half().force() / 1000,
+                Cell.fixed(1000 * side.displacement().orElse(Double.NaN), 1), side.force().orElse(Double.NaN) / 1000},
+                width));
+        }
+        return table.build();
+    }
+
+    private static List<Chart> charts(WalledOscillator oscillator,
+            Function<WalledOscillator, WalledOscillator.Estimate> method, double free) {
+        double[] gaps = IntStream.rangeClosed(1, PLOTTED_GAPS).mapToDouble(i -> free * i / PLOTTED_GAPS).toArray();
+        Map<Double, WalledOscillator.Cycle> cycles = new HashMap<>();
+        for (double gap : gaps) {
+            UnaryOperator<WalledOscillator.Stop> moved = stop -> new WalledOscillator.Stop(gap, stop.stiffness(),
+                    stop.dashpot());
+            cycles.put(gap, method.apply(oscillator.between(oscillator.right().map(moved), oscillator.left()
+                    .map(moved))).cycle());
+        }
+        BiFunction<ToDoubleFunction<WalledOscillator.Side>, Double, List<Series>> both = (value, factor) -> List.of(
+                Series.of("Right", Series.Style.LINE, gaps, gap -> value.applyAsDouble(cycles.get(gap).right()))
+                .times(1e3, factor),
+                Series.of("Left", Series.Style.LINE, gaps, gap -> value.applyAsDouble(cycles.get(gap).left()))
+                .times(1e3, factor));
+        Axis axis = Axis.of("Gap at every wall", "mm");
+        return List.of(new Chart("Estimated displacement against gap", axis, Axis.of("Displacement", "mm"),
+                both.apply(WalledOscillator.Side::displacement, 1e3)),
+                Chart.prefixed("Estimated force against gap", axis, "Force", "N",
+                both.apply(WalledOscillator.Side::force, 1.0)));
+    }
+
+    /** The ratios of estimate to time history, whatever they are. */
+    public static Answer of(EstimateValidation validation) {
+        List<EstimateValidation.Comparison> all = validation.comparisons();
+        Table.Builder table = Table.of("Estimate over time history: mean and standard deviation", "Walls", "Contact",
+                "Restitution", "Right (mean)", "Right (dev)", "Left (mean)", "Left (dev)", "Force (mean)",
+                "Force (dev)");
+        JsonArray groups = new JsonArray();
+        List<Block> charts = new ArrayList<>();
+        for (int kind = 0; kind < 4; kind++) {
+            boolean both = kind >= 2;
+            boolean stiff = kind % 2 == 0;
+            String walls = both ? "two walls" : "one wall";
+            String contact = stiff ? "stiff" : "soft";
+            List<Series> ratios = new ArrayList<>();
+            List<Series> forces = new ArrayList<>();
+            for (double e : EstimateValidation.RESTITUTIONS) {
+                List<EstimateValidation.Comparison> group = all.stream().filter(each -> each.setup().bothSides() == both
+                        && each.setup().stiff() == stiff && each.setup().restitution() == e).toList();
+                List<SummaryStatistics> stats = List.of(ratios(group, WalledSite.Peaks::right),
+                        ratios(group, WalledSite.Peaks::left), ratios(group, WalledSite.Peaks::rightForce));
+                table.row(Stream.concat(Stream.of(walls, contact, e), stats.stream().flatMap(each -> Stream.of(
+                        Cell.fixed(each.getMean(), 3), Cell.fixed(each.getStandardDeviation(), 3)))).toArray());
+                groups.add(Json.object("walls", both ? 2 : 1, "contact", contact, "restitution", e, "right",
+                        json(stats.get(0)),
+                        "left", json(stats.get(1)), "force", json(stats.get(2))));
+                ratios.add(Series.of("e = " + e, Series.Style.MARKED,
+                        group.stream().mapToDouble(each -> each.setup().gapRatio()).distinct().sorted().toArray(),
+                        gap -> ratios(group.stream().filter(each -> each.setup().gapRatio() == gap).toList(),
+                                WalledSite.Peaks::right).getMean()));
+                forces.add(Series.of("e = " + e, Series.Style.DOTS, group, each -> each.computed().rightForce(),
+                        each -> each.estimated().rightForce()));
+            }
+            ratios.add(Series.level("Exact", 0, 1, 1));
+            double top = all.stream().filter(each -> each.setup().bothSides() == both && each.setup().stiff() == stiff)
+                    .mapToDouble(each -> each.computed().rightForce()).max().orElse(1);
+            forces.add(Series.of("Exact", Series.Style.LIMIT, new double[] {0, top}, force -> force));
+            charts.add(new Chart("Displacement, " + walls + ", " + contact + " contact",
+                    Axis.of("Gap over free displacement", ""),
+                    Axis.fitted("Estimate over time history", ""), ratios));
+            charts.add(new Chart("Force over free shear, " + walls + ", " + contact + " contact",
+                    Axis.of("Time history", ""),
+                    Axis.of("Estimate", ""), forces));
+        }
+        Function<SummaryStatistics, String> words = each -> Figures.of(each.getMean(), 3) + " times the time history's "
+                + "(deviation " + Figures.of(each.getStandardDeviation(), 2) + ")";
+        String verdict = "Over " + all.size() + " time histories, the estimated displacement toward the wall averages "
+                + words.apply(ratios(all, WalledSite.Peaks::right)) + ", and the force "
+                + words.apply(ratios(all, WalledSite.Peaks::rightForce)) + ".";
+        return new Answer(new Sheet("Validation of Tran and Kasai's estimate", Sheet.Tone.NEUTRAL, verdict, List.of(
+                new Block.Paragraph("The motions are artificial, matched to 1.4 m/s at 2 % damping, with alpha fitted "
+                + "as "
+                        + Words.list(validation.alphas().stream().map(alpha -> Figures.of(alpha, 2)).toList())
+                        + ". A force is compared only where both the estimate and the time history reach the wall."),
+                table.build())).with(charts),
+                Json.document("runs", all.size(), "alphas", validation.alphas(), "groups", groups));
+    }
+
+    private static SummaryStatistics ratios(List<EstimateValidation.Comparison> comparisons,
+            ToDoubleFunction<WalledSite.Peaks> value) {
+        SummaryStatistics ratios = new SummaryStatistics();
+        // At a gap of exactly the free displacement, rounding can leave the estimate a trace of force.
+        comparisons.stream().mapToDouble(each -> value.applyAsDouble(each.estimated())
+                / value.applyAsDouble(each.computed()))
+                .filter(ratio -> ratio > 1e-4 && Double.isFinite(ratio)).forEach(ratios::addValue);
+        return ratios;
+    }
+
+    private static JsonObject json(SummaryStatistics ratios) {
+        return Json.object("count", ratios.getN(), "mean", ratios.getMean(), "deviation", ratios.getStandardDeviation(),
+                "least", ratios.getMin(), "most", ratios.getMax());
+    }
+}

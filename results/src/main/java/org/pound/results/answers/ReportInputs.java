@@ -1,0 +1,125 @@
+package org.pound.results.answers;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.pound.engine.motion.text.Figures;
+import org.pound.engine.solver.Analysis;
+import org.pound.engine.solver.Integrator;
+import org.pound.engine.solver.SlabMotion;
+import org.pound.engine.structure.Building;
+import org.pound.engine.structure.Damping;
+import org.pound.engine.structure.Floor;
+import org.pound.engine.structure.Member;
+import org.pound.engine.structure.Yield;
+import org.pound.results.run.RunSheets;
+import org.pound.results.sheet.Block;
+import org.pound.results.sheet.Cell;
+import org.pound.results.sheet.Table;
+import org.pound.results.sheet.Words;
+
+/** An analysis's inputs as tables, so that a reader can check them without the model. */
+final class ReportInputs {
+    private ReportInputs() {
+    }
+
+    static List<Block> of(Analysis analysis) {
+        List<Block> blocks = new ArrayList<>();
+        Table.Builder facts = Table.facts("");
+        for (Building building : analysis.site().buildings()) {
+            blocks.add(floors(building));
+            facts.row("Building " + building.name(), describe(building));
+        }
+        analysis.site().walls().forEach(wall -> facts.row("Wall " + wall.name(), "rigid, "
+                + (wall.top().isPresent() ? "up to level " + Figures.of(wall.top().getAsDouble()) + " m"
+                : "at every level")));
+        analysis.shaking().ifPresent(shaking -> {
+            facts.row("Shaking", "along " + Figures.of(Math.toDegrees(shaking.direction())) + " deg from x, scaled by "
+                    + Figures.of(shaking.scale(), 4));
+            new TreeMap<>(shaking.lags()).forEach((name, lag) -> facts.row("Time lag of " + name, Words.seconds(lag)));
+        });
+        analysis.initialStates().forEach(state -> facts.row("Start of " + state.building() + ", floor " + state.floor(),
+                "u, v and rotation " + describe(state.displacement()) + " in m and rad, moving at "
+                        + describe(state.velocity()) + " a second"));
+        analysis.contact().ifPresent(contact -> facts.row("Contact law", contact.law().formula() + " ("
+                + contact.law().source() + ")" + (contact.calibrated() ? ", with the damping calibrated instead"
+                : "")));
+        facts.row("Integration", analysis.integrator() instanceof Integrator.Alpha alpha ? "alpha method, alpha "
+                + Figures.of(alpha.alpha()) + ", step " + Words.seconds(alpha.step()) : "automatic steps");
+        blocks.add(0, facts.build());
+        return blocks;
+    }
+
+    private static String describe(SlabMotion motion) {
+        return "(" + Figures.of(motion.u()) + ", " + Figures.of(motion.v()) + ", " + Figures.of(motion.rotation())
+                + ")";
+    }
+
+    private static String describe(Building building) {
+        String damping = building.damping() instanceof Damping.Rayleigh rayleigh ? "Rayleigh damping of "
+                + Words.percent(rayleigh.ratio()) + " in modes " + rayleigh.firstMode() + " and "
+                + rayleigh.secondMode()
+                : "modal damping of " + Words.percent(building.modes().dampingRatio(0));
+        return Words.count(building.floors().size(), "floor") + " from level " + Figures.of(building.elevation(0))
+                + " m, "
+                + Figures.of(building.mass() / 1000) + " t, " + (building.planar() ? "planar, " : "") + damping
+                + (building.matrix().isPresent() ? ", with a stiffness matrix" : "")
+                + (building.period().isPresent() ? ", stiffness scaled to a period of "
+                        + Words.seconds(building.period().getAsDouble()) : "");
+    }
+
+    /** Floors that read alike share a row. */
+    private static Table floors(Building building) {
+        Table.Builder table = Table.of("Floors of " + building.name(), "Floors", "Height (m)", "Mass (t)", "Area (m²)",
+                "Centre of mass (m)", "Inertia (t m²)", "Each storey");
+        int first = 1;
+        for (int floor = 1; floor <= building.floors().size(); floor++) {
+            List<Object> cells = cells(building, floor);
+            if (floor == building.floors().size() || !cells.equals(cells(building, floor + 1))) {
+                table.row(Stream.concat(Stream.of(first == floor ? "" + floor : first + " to " + floor), cells.stream())
+                        .toArray());
+                first = floor + 1;
+            }
+        }
+        return table.build();
+    }
+
+    private static List<Object> cells(Building building, int number) {
+        Floor floor = building.floor(number);
+        Map<String, Long> members = floor.members().stream()
+                .collect(Collectors.groupingBy(ReportInputs::describe, LinkedHashMap::new, Collectors.counting()));
+        return List.of(floor.height(), floor.mass() / 1000, floor.outline().area(),
+                RunSheets.place(building.centre(number)),
+                floor.rotationalInertia() / 1000, members.isEmpty() ? Cell.NONE : members.entrySet().stream()
+                        .map(each -> (each.getValue() > 1 ? each.getValue() + " × " : "") + each.getKey())
+                        .collect(Collectors.joining("; ")));
+    }
+
+    private static String describe(Member member) {
+        Function<Optional<Yield>, String> yields = yielding -> yielding.map(each -> ", yielding at "
+                + Words.force(each.force()) + " with " + Words.percent(each.hardening()) + " hardening").orElse("");
+        if (member instanceof Member.Storey storey) {
+            return Figures.of(storey.stiffness() / 1e6) + " MN/m" + yields.apply(storey.yielding());
+        }
+        if (member instanceof Member.Spring spring) {
+            return "spring of " + Figures.of(spring.along() / 1e6) + (spring.across() == spring.along() ? ""
+                    : " and " + Figures.of(spring.across() / 1e6)) + " MN/m" + yields.apply(spring.yielding());
+        }
+        if (member instanceof Member.Frame frame) {
+            return "frame of " + frame.columns().size() + " columns, E " + Words.prefixed(frame.modulus(), "Pa");
+        }
+        if (member instanceof Member.ShearWall wall) {
+            return "shear wall " + Figures.of(wall.from().distance(wall.to()), 4) + " m by "
+                    + Words.length(wall.thickness())
+                    + ", E " + Words.prefixed(wall.modulus(), "Pa");
+        }
+        return member instanceof Member.Column column ? "column, E " + Words.prefixed(column.modulus(), "Pa")
+                : "member";
+    }
+}

@@ -1,0 +1,154 @@
+package org.pound.results.study;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.pound.engine.contact.Joint;
+import org.pound.engine.contact.Joints;
+import org.pound.engine.solver.FloorPeaks;
+import org.pound.engine.solver.FloorResult;
+import org.pound.engine.solver.Impact;
+import org.pound.engine.solver.JointResult;
+import org.pound.engine.solver.RunResult;
+import org.pound.engine.solver.Yielding;
+import org.pound.engine.structure.Building;
+import org.pound.engine.structure.Site;
+import org.pound.engine.study.Factor;
+import org.pound.engine.study.Study;
+import org.pound.results.files.Csv;
+import org.pound.results.run.CaseResult;
+import org.pound.results.run.Response;
+
+/** The columns of a study's CSV: the run's number, its factors, its figures in SI, then three columns of text. */
+final class StudyColumns {
+    static final String IMPACTS = "impacts";
+    static final String REQUIRED_GAP = "required_gap_m";
+    static final String FORCE = "peak_force_N";
+    static final String IMPULSE = "peak_impulse_Ns";
+    static final String DISPLACEMENT_RATIO = "_displacement_ratio";
+    static final String ACCELERATION_RATIO = "_acceleration_ratio";
+    private static final List<String> TEXTS = List.of("status", "reason", "warnings");
+    private static final String DONE = "ok";
+
+    private final Study study;
+    private final Map<String, ToDoubleFunction<RunResult>> figures = new LinkedHashMap<>();
+
+    StudyColumns(Study study) {
+        this.study = study;
+        Site site = study.base().site();
+        figures.put(IMPACTS, result -> result.impacts().size());
+        figures.put(REQUIRED_GAP, result -> result.joints().stream().mapToDouble(JointResult::requiredGap).max()
+                .orElse(Double.NaN));
+        List<Joint> joints = Joints.of(site);
+        for (Joint joint : joints.size() > 1 ? joints : List.<Joint>of()) {
+            String first = site.name(joint.first());
+            String second = site.name(joint.second());
+            figures.put("required_gap_" + first + "_" + second + "_m", result -> result.joints().stream()
+                    .filter(each -> each.first().equals(first) && each.second().equals(second))
+                    .mapToDouble(JointResult::requiredGap).findFirst().orElse(Double.NaN));
+        }
+        figures.put(FORCE, result -> result.impacts().stream().mapToDouble(impact -> impact.peakForce()
+                .orElse(Double.NaN))
+                .max().orElse(0));
+        figures.put(IMPULSE, result -> result.impacts().stream().mapToDouble(Impact::impulse).max().orElse(0));
+        for (int i = 0; i < site.buildings().size(); i++) {
+            addBuilding(i, site.buildings().get(i));
+        }
+        figures.put("energy_error", result -> result.energy().error());
+    }
+
+    private void addBuilding(int index, Building building) {
+        Function<RunResult, List<FloorResult>> floors = result -> result.buildings().get(index).floors();
+        BiConsumer<String, ToDoubleFunction<FloorPeaks>> peak = (name, value) -> figures.put(building.name() + name,
+                result -> floors.apply(result).stream().map(FloorResult::peaks).mapToDouble(value).max().orElseThrow());
+        peak.accept("_peak_u_m", FloorPeaks::u);
+        if (!building.planar()) {
+            peak.accept("_peak_v_m", FloorPeaks::v);
+            peak.accept("_peak_rotation_rad", FloorPeaks::rotation);
+        }
+        peak.accept("_peak_drift_m", FloorPeaks::drift);
+        peak.accept("_peak_shear_N", FloorPeaks::shear);
+        peak.accept("_peak_acceleration_m_s2", FloorPeaks::acceleration);
+        figures.put(building.name() + DISPLACEMENT_RATIO, result -> {
+            List<FloorResult> own = floors.apply(result);
+            return (Response.V.largest(own) > Response.U.largest(own) ? Response.V : Response.U).ratio(own);
+        });
+        figures.put(building.name() + "_drift_ratio", result -> Response.DRIFT.ratio(floors.apply(result)));
+        figures.put(building.name() + ACCELERATION_RATIO, result -> Response.ACCELERATION.ratio(floors.apply(result)));
+        if (!building.modes().bilinears().isEmpty()) {
+            figures.put(building.name() + "_ductility", result -> floors.apply(result).stream()
+                    .flatMap(floor -> floor.yielding().stream()).mapToDouble(Yielding::ductility).max()
+                    .orElse(Double.NaN));
+        }
+    }
+
+    List<String> figures() {
+        return List.copyOf(figures.keySet());
+    }
+
+    List<String> headings() {
+        return Stream.of(List.of("run"), study.factors().stream().map(this::heading).toList(), figures(), TEXTS)
+                .flatMap(List::stream).toList();
+    }
+
+    String heading(Factor factor) {
+        String subject = factor.subject().stream().map(name -> "_" + name).collect(Collectors.joining());
+        return factor.kind().name().toLowerCase(Locale.ROOT) + subject + switch (factor.kind()) {
+            case GAP -> "_m";
+            case PERIOD -> "_s";
+            case PGA -> "_m_s2";
+            case DIRECTION -> "_deg";
+            case STIFFNESS -> hertzian(study) ? "_N_m1.5" : "_N_m";
+            default -> "";
+        };
+    }
+
+    static boolean hertzian(Study study) {
+        return study.base().contact().filter(contact -> contact.law().hertzian()).isPresent();
+    }
+
+    /** A run's line, with its line feed. Runs count from 0 here, and from 1 in the file. */
+    String row(int run, Study.Outcome outcome) {
+        StringBuilder row = new StringBuilder().append(run + 1);
+        int[] levels = study.levels(run);
+        for (int i = 0; i < levels.length; i++) {
+            Factor factor = study.factors().get(i);
+            row.append(',').append(factor.values().isEmpty() ? Csv.text(factor.labels().get(levels[i]))
+                    : Csv.number(factor.values().get(levels[i]) * (factor.kind() == Factor.Kind.DIRECTION ? 180
+                    / Math.PI : 1)));
+        }
+        figures.values().forEach(figure -> row.append(',')
+                .append(outcome.result().map(result -> Csv.number(figure.applyAsDouble(result))).orElse("")));
+        return row + "," + Csv.headings(outcome.result().map(result -> List.of(DONE, "", String.join(" | ",
+                CaseResult.warnings(result, List.of())))).orElse(List.of("failed", outcome.failure(), "")));
+    }
+
+    /** A line as it is read back. A figure that does not exist is NaN. */
+    record Row(List<String> factors, double[] figures, boolean done, String reason, String warnings) {
+    }
+
+    /** Reads the line of a given run, or nothing if it is not that line, whole. */
+    Optional<Row> parse(int run, String line) {
+        List<String> cells = Csv.cells(line);
+        int first = 1 + study.factors().size();
+        int texts = first + figures.size();
+        if (cells.size() != texts + TEXTS.size() || !cells.get(0).equals(Integer.toString(run + 1))
+                || line.indexOf(0) >= 0) {
+            return Optional.empty();
+        }
+        try {
+            return Optional.of(new Row(cells.subList(1, first), cells.subList(first, texts).stream()
+                    .mapToDouble(cell -> cell.isEmpty() ? Double.NaN : Double.parseDouble(cell)).toArray(),
+                    cells.get(texts).equals(DONE), cells.get(texts + 1), cells.get(texts + 2)));
+        } catch (NumberFormatException e) {
+            return Optional.empty();
+        }
+    }
+}

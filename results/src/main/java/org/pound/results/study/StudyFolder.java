@@ -1,0 +1,162 @@
+package org.pound.results.study;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntConsumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.pound.engine.motion.text.Hashes;
+import org.pound.engine.study.Factor;
+import org.pound.engine.study.Study;
+import org.pound.results.files.AnswerFolder;
+import org.pound.results.files.Csv;
+import org.pound.results.files.Disk;
+import org.pound.results.files.Json;
+import org.pound.results.files.OutputFolder;
+import org.pound.results.files.Provenance;
+import org.pound.results.sheet.Answer;
+import org.pound.results.sheet.Words;
+
+/** Runs one study into a folder, in one go or in shards, and goes on from where an earlier attempt stopped. */
+public final class StudyFolder {
+    private static final int MOST_LISTED = 20;
+
+    private final Path folder;
+    private final String name;
+    private final String stem;
+    private final Study study;
+    private final Provenance provenance;
+    private final List<String> modelWarnings;
+    private final StudyColumns columns;
+
+    /** Takes what the model warned of, such as a doubtful record, to stand in the summary. */
+    public StudyFolder(Path folder, String name, Study study, Provenance provenance, List<String> modelWarnings) {
+        this.folder = folder;
+        this.name = name;
+        this.stem = Disk.safeName(name);
+        this.study = study;
+        this.provenance = provenance;
+        this.modelWarnings = List.copyOf(modelWarnings);
+        this.columns = new StudyColumns(study);
+    }
+
+    /** Hears of each run that is done, on the calling thread, and can stop the study. */
+    @FunctionalInterface
+    public interface Listener {
+        /** The first call gives the runs that were done before. On false the study ends in a CancellationException. */
+        boolean proceed(int done, int total);
+    }
+
+    /** The file with a row a run. */
+    public Path table() {
+        return folder.resolve(stem + ".csv");
+    }
+
+    /** Runs the whole study, and writes its table, statistics and plots. With restart, unfinished work is dropped. */
+    public Answer run(int threads, boolean restart, Listener listener) throws IOException {
+        output().requireFree(List.of(stem + ".csv", stem + ".json", stem + ".html"));
+        Journal journal = journal(folder.resolve(stem + ".unfinished"), Shard.WHOLE);
+        fill(journal, Shard.WHOLE, threads, restart, listener);
+        Answer answer = publish(List.of(journal));
+        Files.delete(journal.file());
+        return answer;
+    }
+
+    /** Runs one shard into a file of its own, which it gives. */
+    public Path run(Shard shard, int threads, boolean restart, Listener listener) throws IOException {
+        Journal journal = journal(shard);
+        fill(journal, shard, threads, restart, listener);
+        return journal.file();
+    }
+
+    /** Joins the shards in the folder into the same files that {@link #run(int, boolean, Listener)} writes. */
+    public Answer merge() throws IOException {
+        Pattern form = Pattern.compile(Pattern.quote(stem) + "\\.shard-\\d+-of-([1-9]\\d{0,6})");
+        List<Integer> counts;
+        try (Stream<Path> files = Files.isDirectory(folder) ? Files.list(folder) : Stream.empty()) {
+            counts = files.map(file -> form.matcher(String.valueOf(file.getFileName()))).filter(Matcher::matches)
+                    .map(match -> Integer.parseInt(match.group(1))).distinct().sorted().toList();
+        }
+        if (counts.size() != 1) {
+            throw new IOException(counts.isEmpty() ? folder + " holds no shard of study " + name
+                    + "; run them with --shard first"
+                    : folder + " holds shards of " + Words.list(counts.stream().map(String::valueOf).toList())
+                            + " parts; keep one set");
+        }
+        List<Shard> shards = IntStream.rangeClosed(1, counts.get(0)).mapToObj(i -> new Shard(i, counts.get(0)))
+                .toList();
+        List<String> missing = shards.stream().filter(shard -> !Files.exists(journal(shard).file()))
+                .map(shard -> shard.index() + "/" + shard.count()).limit(MOST_LISTED).toList();
+        if (!missing.isEmpty()) {
+            throw new IOException("study " + name + " lacks shard " + Words.list(missing) + " in " + folder
+                    + "; run what is missing");
+        }
+        return publish(shards.stream().map(this::journal).toList());
+    }
+
+    private OutputFolder output() {
+        return new OutputFolder(folder, "study-" + stem);
+    }
+
+    private Journal journal(Shard shard) {
+        return journal(folder.resolve(stem + ".shard-" + shard.index() + "-of-" + shard.count()), shard);
+    }
+
+    private Journal journal(Path file, Shard shard) {
+        String inputs = Json.print(provenance.addTo(Json.object("study", name, "columns", columns.headings())));
+        return new Journal(file, Hashes.sha256(inputs.getBytes(StandardCharsets.UTF_8)), columns,
+                shard.from(study.size()),
+                shard.to(study.size()));
+    }
+
+    private void fill(Journal journal, Shard shard, int threads, boolean restart, Listener listener)
+            throws IOException {
+        int from = shard.from(study.size());
+        int to = shard.to(study.size());
+        IntConsumer report = done -> {
+            if (!listener.proceed(done, to - from)) {
+                throw new CancellationException("the study was stopped");
+            }
+        };
+        journal.complete(restart, (next, rows) -> {
+            AtomicInteger done = new AtomicInteger(next - from);
+            report.accept(done.get());
+            study.run(next, to, threads, columns::row, row -> {
+                rows.accept(row);
+                report.accept(done.incrementAndGet());
+            });
+        });
+    }
+
+    private Answer publish(List<Journal> journals) throws IOException {
+        StudySummary summary = new StudySummary(study, columns);
+        read(journals, (run, line, row) -> summary.add(run, row));
+        Answer answer = summary.answer(name, modelWarnings);
+        Answer whole = new Answer(answer.sheet(), Json.with(provenance.addTo(answer.json()), "table", stem + ".csv"));
+        Map<String, Disk.Content> files = new LinkedHashMap<>(AnswerFolder.files(stem, whole));
+        files.put(stem + ".csv", out -> {
+            out.write(Csv.headings(columns.headings()));
+            read(journals, (run, line, row) -> out.append(line).append('\n'));
+        });
+        if (study.factors().stream().anyMatch(factor -> factor.kind() == Factor.Kind.RECORD)) {
+            files.put(stem + "-statistics.csv", out -> read(journals, new RecordStatistics(study, columns, out)));
+        }
+        output().write(files);
+        return whole;
+    }
+
+    private static void read(List<Journal> journals, Journal.RowReader reader) throws IOException {
+        for (Journal journal : journals) {
+            journal.read(reader);
+        }
+    }
+}

@@ -1,0 +1,40 @@
+package org.pound.results.answers;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.pound.engine.assessment.ImpactBench;
+import org.pound.engine.contact.Contact;
+import org.pound.engine.contact.Law;
+import org.pound.engine.motion.text.TextException;
+import org.pound.results.files.JsonFields;
+
+class BenchAnswerTest {
+    @Test
+    void theDampingCurvesHoldNaderpoursTableOne() {
+        List<Double> computed = new JsonFields(BenchAnswer.dampingCurves().json()).list("laws", law -> law).stream()
+                .filter(law -> law.text("law").equals("naderpour")).findFirst().orElseThrow().numbers("damping_ratios");
+        // The table cuts its digits off instead of rounding them.
+        assertEquals(List.of(320.71, 78.59, 32.74, 16.39, 8.74, 4.62, 2.26, 0.90, 0.21),
+                computed.stream().map(ratio -> Math.floor(100 * ratio) / 100).toList());
+    }
+
+    @Test
+    void aMeasuredHistoryIsReadInItsOwnUnits() throws TextException {
+        String rows = IntStream.range(0, 32).mapToObj(i -> i * 100 + ";" + (Math.sin(i / 10.0) / 500 + "\n")
+                .replace('.', ','))
+                .collect(Collectors.joining());
+        MeasuredForce measured = MeasuredForce.read(("time (ms);force (kN)\n" + rows).getBytes(StandardCharsets.UTF_8));
+        assertEquals(0.5, BenchAnswer.of("b", ImpactBench.free(1, 1), Map.of("c", Contact.of(Law.LINEAR, 1, 1)),
+                OptionalDouble.empty(), Optional.of(measured)).json().get("normalised_error").getAsDouble(), 1e-4);
+        assertThrows(TextException.class, () -> MeasuredForce.read(rows.getBytes(StandardCharsets.UTF_8)));
+    }
+}

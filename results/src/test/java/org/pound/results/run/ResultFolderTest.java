@@ -1,0 +1,126 @@
+package org.pound.results.run;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.pound.engine.contact.Contact;
+import org.pound.engine.contact.Law;
+import org.pound.engine.geometry.Point;
+import org.pound.engine.solver.JointHistory;
+import org.pound.results.Fixtures;
+import org.pound.results.files.Json;
+import org.pound.results.files.JsonFields;
+import org.pound.results.sheet.Chart;
+import org.pound.results.sheet.Series;
+
+class ResultFolderTest {
+    private static final Contact SPRING = Contact.of(Law.KELVIN_VOIGT, 1e9, 0.6);
+    private static final ModelResults RESULTS = new ModelResults(Fixtures.PROVENANCE,
+            List.of(Fixtures.run("Case", SPRING), Fixtures.run("case", Contact.impulse(0.5))));
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void aFolderReadsBackToTheSameFiguresAndCharts() throws IOException {
+        ResultFolder.write(folder, RESULTS);
+        ModelResults read = ResultFolder.read(folder);
+        assertEquals(Json.print(RESULTS.json()), Json.print(read.json()));
+        assertEquals(RESULTS.summary(), read.summary());
+        for (int i = 0; i < 2; i++) {
+            List<Chart> before = charts(RESULTS.cases().get(i));
+            List<Chart> after = charts(read.cases().get(i));
+            assertEquals(before.size(), after.size());
+            for (int chart = 0; chart < before.size(); chart++) {
+                assertSameSeries(before.get(chart), after.get(chart));
+            }
+        }
+    }
+
+    private static void assertSameSeries(Chart before, Chart after) {
+        assertEquals(before.title(), after.title());
+        for (int s = 0; s < before.series().size(); s++) {
+            Series one = before.series().get(s);
+            assertEquals(one.size(), after.series().get(s).size());
+            for (int i = 0; i < one.size(); i++) {
+                assertEquals(one.y(i), after.series().get(s).y(i), 1e-5, before.title());
+            }
+        }
+    }
+
+    private static List<Chart> charts(CaseResult run) {
+        JointHistory level = RunCharts.criticalLevels(run).get(0);
+        return Stream.of(List.of(RunCharts.history(run, 0, 2, RunCharts.Quantity.ACCELERATION,
+                RunCharts.Component.ROTATION),
+                RunCharts.history(run, 0, 1, new Point(10, 10), "corner", RunCharts.Quantity.VELOCITY,
+                RunCharts.Component.X),
+                RunCharts.opening(run, level), RunCharts.force(run, level), RunCharts.energy(run), RunCharts.mode(run,
+                0, 1)),
+                RunCharts.envelopes(run, 1), RunCharts.ground(run), RunCharts.impact(run.result().impacts().get(0)))
+                .flatMap(List::stream).toList();
+    }
+
+    @Test
+    void theBytesDoNotDependOnTheLocale() throws IOException {
+        ResultFolder.write(folder.resolve("one"), RESULTS);
+        Locale own = Locale.getDefault();
+        try {
+            for (String tag : List.of("de-DE", "tr-TR", "ar-EG")) {
+                Locale.setDefault(Locale.forLanguageTag(tag));
+                ResultFolder.write(folder.resolve(tag), RESULTS);
+                assertEquals(Fixtures.files(folder.resolve("one")), Fixtures.files(folder.resolve(tag)));
+            }
+        } finally {
+            Locale.setDefault(own);
+        }
+    }
+
+    @Test
+    void theSummaryAnswersFirstAndWarnsOfStruckColumns() {
+        String summary = RESULTS.summary().replaceAll("\\s+", " ");
+        assertTrue(summary.startsWith("Case Case Pounding: " + RESULTS.cases().get(0).result().impacts().size()
+                + " impacts."));
+        assertTrue(summary.contains("the slab of B at 4 m strikes the columns of A between floors"), summary);
+        assertTrue(summary.contains("ductility"));
+    }
+
+    @Test
+    void damagedAndLaterFoldersAreRefusedWithTheReason() throws IOException {
+        Supplier<String> refusal = () -> assertThrows(IOException.class, () -> ResultFolder.read(folder)).getMessage();
+        assertTrue(refusal.get().contains("holds no results.json"));
+        ResultFolder.write(folder, RESULTS);
+        Files.writeString(folder.resolve("Case/energy.csv"), "time_s\n1;2\n");
+        assertTrue(refusal.get().contains("energy.csv has been changed or damaged"));
+        Files.writeString(folder.resolve("results.json"), "{\"format\": 1, \"cases\": [3]}");
+        assertTrue(refusal.get().contains("damaged"));
+        Files.writeString(folder.resolve("results.json"), "{\"format\": 2}");
+        assertTrue(refusal.get().contains("needs a later Pound"));
+    }
+
+    @Test
+    void aComparisonSaysWhatMovedAndWhatIsNew() {
+        assertTrue(ResultDiff.of(RESULTS, RESULTS, 0).json().get("same").getAsBoolean());
+        CaseResult stiffer = Fixtures.run("Case", Contact.of(Law.KELVIN_VOIGT, 4e9, 0.6));
+        JsonFields diff = new JsonFields(ResultDiff.of(RESULTS, new ModelResults(Fixtures.PROVENANCE, List.of(stiffer)),
+                0.001).json());
+        assertEquals(List.of("case case"), diff.texts("only_in_first"));
+        Map<String, Double> joint = diff.list("moved", each -> each).stream().filter(each -> each.text("place")
+                .equals("A and B"))
+                .collect(Collectors.toMap(each -> each.text("figure"), each -> each.number("change")));
+        assertEquals(1, joint.get("Peak force (kN)"), 0.3, "four times the stiffness gives about twice the force");
+        assertFalse(joint.containsKey("Required gap (mm)"));
+    }
+}

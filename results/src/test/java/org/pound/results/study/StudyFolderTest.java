@@ -1,0 +1,133 @@
+package org.pound.results.study;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.pound.engine.assessment.Excitation;
+import org.pound.engine.contact.Contact;
+import org.pound.engine.contact.Law;
+import org.pound.engine.solver.Analysis;
+import org.pound.engine.solver.Solver;
+import org.pound.engine.study.Factor;
+import org.pound.engine.study.Study;
+import org.pound.results.Fixtures;
+import org.pound.results.files.Csv;
+import org.pound.results.files.Provenance;
+import org.pound.results.run.CaseResult;
+
+class StudyFolderTest {
+    private static final StudyFolder.Listener GO_ON = (done, total) -> true;
+    private static final Analysis BASE = Fixtures.analysis(Contact.of(Law.KELVIN_VOIGT, 1e9, 0.6));
+    /** A restitution of 0 is more than a damper can give, so a third of the runs fail. */
+    private static final Study STUDY = new Study(BASE, List.of(
+            Factor.record(List.of(new Excitation("=cmd", BASE.shaking().orElseThrow()),
+                    new Excitation("Double", BASE.shaking().orElseThrow().withScale(2)))),
+            Factor.gap("A", "B", Factor.range(0.01, 0.41, 0.4)), Factor.restitution(List.of(0.0, 0.3, 0.6))));
+
+    @TempDir
+    Path root;
+
+    private StudyFolder folder(String name) {
+        return new StudyFolder(root.resolve(name), "S", STUDY, Fixtures.PROVENANCE, List.of());
+    }
+
+    private Map<String, String> reference() throws IOException {
+        folder("whole").run(1, false, GO_ON);
+        return Fixtures.files(root.resolve("whole"));
+    }
+
+    private static String cell(String csv, int row, String heading) {
+        List<String> lines = csv.lines().toList();
+        return Csv.cells(lines.get(row)).get(Csv.cells(lines.get(0)).indexOf(heading));
+    }
+
+    @Test
+    void eachRunIsARowWithTheFiguresOfThatRunAlone() throws IOException {
+        Map<String, String> files = reference();
+        String csv = files.get("S.csv");
+        assertEquals(13, csv.lines().count());
+        assertTrue(csv.startsWith("run,gap_A_B_m,restitution,record,impacts,"));
+        assertEquals("failed", cell(csv, 1, "status"));
+        assertTrue(cell(csv, 1, "reason").contains("needs a restitution of at least"));
+        assertEquals("'=cmd", cell(csv, 5, "record"));
+        double force = CaseResult.hardest(new Solver().run(BASE).impacts()).orElseThrow().peakForce().orElseThrow();
+        assertEquals(force, Double.parseDouble(cell(csv, 5, "peak_force_N")), 1e-4 * force);
+        assertEquals("0", cell(csv, 12, "impacts"));
+        double other = Double.parseDouble(cell(csv, 6, "peak_force_N"));
+        String statistics = files.get("S-statistics.csv");
+        assertEquals((force + other) / 2, Double.parseDouble(cell(statistics, 3, "mean_peak_force_N")), 1e-4 * force);
+        assertEquals(Math.abs(force - other) / Math.sqrt(2), Double.parseDouble(cell(statistics, 3,
+                "deviation_peak_force_N")),
+                1e-4 * force);
+        assertTrue(files.containsKey("S-peak-force-against-gap.svg"));
+    }
+
+    @Test
+    void anyNumberOfThreadsGivesTheSameBytes() throws IOException {
+        folder("many").run(5, false, GO_ON);
+        assertEquals(reference(), Fixtures.files(root.resolve("many")));
+    }
+
+    @Test
+    void aKilledStudyResumesWithoutLosingOrRepeatingARow() throws IOException {
+        Map<String, String> reference = reference();
+        for (int torn : new int[] {0, 1, 40}) {
+            String name = "killed" + torn;
+            assertThrows(CancellationException.class, () -> folder(name).run(2, false, (done, total) -> done < 5));
+            try (FileChannel journal = FileChannel.open(root.resolve(name).resolve("S.unfinished"),
+                    StandardOpenOption.WRITE)) {
+                journal.truncate(journal.size() - torn);
+            }
+            List<Integer> heard = new ArrayList<>();
+            folder(name).run(2, false, (done, total) -> heard.add(done));
+            assertEquals(torn == 0 ? 5 : 4, heard.get(0));
+            assertEquals(reference, Fixtures.files(root.resolve(name)));
+        }
+    }
+
+    @Test
+    void aChangedModelIsNotResumed() throws IOException {
+        assertThrows(CancellationException.class, () -> folder("f").run(1, false, (done, total) -> done < 2));
+        StudyFolder changed = new StudyFolder(root.resolve("f"), "S", STUDY,
+                new Provenance("1.0", List.of(new Provenance.Source("m.pound", "0b"))), List.of());
+        assertTrue(assertThrows(IOException.class, () -> changed.run(1, false, GO_ON)).getMessage()
+                .contains("--restart"));
+        changed.run(1, true, GO_ON);
+        assertEquals(13, Files.readAllLines(changed.table()).size());
+    }
+
+    @Test
+    void shardsMergeIntoTheSameBytes() throws IOException {
+        for (int index : new int[] {5, 1, 2, 4}) {
+            folder("parts").run(new Shard(index, 5), 2, false, GO_ON);
+        }
+        assertTrue(assertThrows(IOException.class, folder("parts")::merge).getMessage().contains("lacks shard 3/5"));
+        assertThrows(CancellationException.class, () -> folder("parts").run(new Shard(3, 5), 1, false,
+                (done, total) -> done < 1));
+        assertTrue(assertThrows(IOException.class, folder("parts")::merge).getMessage()
+                .contains("holds 1 of its 3 runs"));
+        folder("parts").run(new Shard(3, 5), 1, false, GO_ON);
+        folder("parts").merge();
+        Map<String, String> merged = Fixtures.files(root.resolve("parts"));
+        merged.keySet().removeIf(name -> name.contains(".shard-"));
+        assertEquals(reference(), merged);
+    }
+
+    @Test
+    void rangesIncludeBothEndsAndHaveALimit() {
+        assertEquals(10, Factor.range(0.01, 0.1, 0.01).size());
+        assertThrows(IllegalArgumentException.class, () -> Factor.range(0, 1, 1e-12));
+    }
+}
