@@ -17,8 +17,9 @@ import picocli.CommandLine.ScopeType;
         versionProvider = Pound.Version.class, synopsisSubcommandLabel = "COMMAND",
         description = "Finds whether neighbouring buildings collide in an earthquake, where and how hard, and how "
                 + "wide the joint must be.",
-        subcommands = {RunCommand.class, CheckCommand.class, FormatCommand.class, ImpactCommand.class,
-            RecordCommand.class, LspCommand.class})
+        subcommands = {RunCommand.class, GapCommand.class, StudyCommand.class, ReportCommand.class,
+            EstimateCommand.class, ImpactCommand.class, RecordCommand.class, SpectrumCommand.class,
+            DiffCommand.class, CheckCommand.class, FormatCommand.class, LspCommand.class})
 public final class Pound {
     static final int DONE = 0;
     static final int BAD_INPUT = 1;

@@ -1,12 +1,10 @@
 package org.pound.cli;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.pound.dsl.generator.CaseRunner;
-import org.pound.dsl.generator.ModelException;
 import org.pound.dsl.model.CaseBlock;
 import org.pound.dsl.source.ModelFile;
 import org.pound.engine.solver.Progress;
@@ -35,19 +33,12 @@ final class RunCommand extends Subcommand {
     @Override
     public Integer call() {
         ModelFile file = load(model);
-        ModelResults results;
-        try {
-            results = CaseRunner.run(file, choose(file, CaseBlock.class, cases), folder.isPresent(), Progress.NONE);
-        } catch (ModelException failure) {
-            throw new BadInput(List.of(file.problem(failure).format(model)));
-        }
-        if (folder.isPresent()) {
-            try {
-                ResultFolder.write(folder.get(), results);
-            } catch (IOException failure) {
-                throw new BadInput("pound", failure.getMessage());
-            }
-        }
+        ModelResults results = answering(file,
+                () -> CaseRunner.run(file, choose(file, CaseBlock.class, cases), folder.isPresent(), Progress.NONE));
+        folder.ifPresent(place -> onDisk(() -> {
+            ResultFolder.write(place, results);
+            return place;
+        }));
         out().print(json ? Json.print(results.json()) : results.summary());
         return Pound.DONE;
     }

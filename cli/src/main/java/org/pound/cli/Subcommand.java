@@ -3,10 +3,15 @@ package org.pound.cli;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.pound.dsl.answers.Answers;
+import org.pound.dsl.generator.ModelException;
+import org.pound.dsl.model.CaseBlock;
 import org.pound.dsl.model.Declaration;
 import org.pound.dsl.scoping.Declarations;
 import org.pound.dsl.source.ModelFile;
@@ -58,8 +63,45 @@ abstract class Subcommand implements Callable<Integer> {
 
     /** The declarations of a kind that an option names, or all of them where it names none. */
     <T extends Declaration> List<T> choose(ModelFile file, Class<T> kind, List<String> names) {
-        List<T> all = Declarations.of(file.model(), kind);
-        String word = kind.getSimpleName().replace("Block", "").toLowerCase(Locale.ROOT);
+        return choose(file, Declarations.of(file.model(), kind),
+                kind.getSimpleName().replace("Block", "").toLowerCase(Locale.ROOT), names);
+    }
+
+    /** The blocks and cases that options name; where they name none, the blocks of a kind, or else the cases. */
+    List<Declaration> subjects(ModelFile file, Class<? extends Declaration> kind, List<String> blocks,
+            List<String> cases) {
+        if (blocks.isEmpty() && cases.isEmpty()) {
+            return choose(file, Answers.subjects(file, kind), "case with an earthquake", List.of());
+        }
+        List<Declaration> chosen = new ArrayList<>(blocks.isEmpty() ? List.of() : choose(file, kind, blocks));
+        chosen.addAll(cases.isEmpty() ? List.of() : choose(file, CaseBlock.class, cases));
+        return chosen;
+    }
+
+    /** Works on a model, and ends the command with the diagnostic if that fails. */
+    <T> T answering(ModelFile file, Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (ModelException failure) {
+            throw new BadInput(List.of(file.problem(failure).format(file.path())));
+        }
+    }
+
+    /** Work whose IOException has a message for the user. */
+    @FunctionalInterface
+    interface DiskWork<T> {
+        T run() throws IOException;
+    }
+
+    static <T> T onDisk(DiskWork<T> work) {
+        try {
+            return work.run();
+        } catch (IOException failure) {
+            throw new BadInput("pound", failure.getMessage());
+        }
+    }
+
+    <T extends Declaration> List<T> choose(ModelFile file, List<T> all, String word, List<String> names) {
         if (all.isEmpty()) {
             throw new BadInput(file.path(), "the model has no " + word + "; add one");
         }

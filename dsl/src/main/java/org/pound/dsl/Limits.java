@@ -17,6 +17,12 @@ public final class Limits {
     public static final int MEMBERS = 1000;
     public static final int BAYS = 40;
     public static final int CASES = 500;
+    /** Records in one suite. */
+    public static final int RECORDS = 200;
+    /** Samples of all the records of one suite together. */
+    public static final int SUITE_SAMPLES = 8_000_000;
+    /** Files that one model imports, directly or not. Together they may be as large as one model. */
+    public static final int IMPORTS = 50;
     /** Seconds. */
     public static final double DURATION = Analysis.LONGEST;
     /** Metres from the origin: survey coordinates reach 1e7. */

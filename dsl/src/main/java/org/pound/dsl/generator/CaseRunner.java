@@ -1,13 +1,18 @@
 package org.pound.dsl.generator;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.eclipse.xtext.util.ITextRegion;
 import org.pound.dsl.Release;
 import org.pound.dsl.model.Body;
 import org.pound.dsl.model.CaseBlock;
+import org.pound.dsl.model.Declaration;
+import org.pound.dsl.model.EarthquakeBlock;
 import org.pound.dsl.source.ModelFile;
 import org.pound.dsl.source.Problem;
 import org.pound.dsl.validation.IssueCodes;
@@ -38,7 +43,8 @@ public final class CaseRunner {
             try {
                 RunResult result = solver.run(analysis, histories,
                         share -> progress.proceed((done + share) / cases.size()));
-                results.add(CaseResult.of(block.getName(), earthquake(file, block), analysis, result,
+                results.add(CaseResult.of(block.getName(), block.getEarthquake() == null ? ""
+                        : describe(file, block.getEarthquake()), analysis, result,
                         warnings(file, block)));
             } catch (AnalysisException | IllegalArgumentException failure) {
                 throw new ModelException(block, null, IssueCodes.FAILED_RUN, "case " + block.getName() + " failed: "
@@ -57,17 +63,26 @@ public final class CaseRunner {
         return new Provenance(Release.version(), sources);
     }
 
-    /** The model's warnings, but for those about a contact, an earthquake or a case that this case does not use. */
-    public static List<String> warnings(ModelFile file, CaseBlock block) {
-        List<ITextRegion> unused = file.model().getDeclarations().stream().filter(other -> !(other instanceof Body)
-                && other != block && other != block.getContact() && other != block.getEarthquake())
+    /** The model's warnings, but for those about a contact, a motion or a question that a block does not use. */
+    public static List<String> warnings(ModelFile file, Declaration block) {
+        Set<EObject> used = new HashSet<>();
+        collect(block, used);
+        List<ITextRegion> unused = file.model().getDeclarations().stream()
+                .filter(other -> !(other instanceof Body) && !used.contains(other))
                 .map(other -> NodeModelUtils.getNode(other).getTextRegion()).toList();
         return file.problems().stream().filter(problem -> unused.stream().noneMatch(r -> r.contains(problem.offset())))
                 .map(Problem::message).toList();
     }
 
-    private static String earthquake(ModelFile file, CaseBlock block) {
-        return block.getEarthquake() == null ? "" : block.getEarthquake().getName() + " ("
-                + file.generator().motion(block.getEarthquake()).description() + ")";
+    private static void collect(EObject element, Set<EObject> used) {
+        if (used.add(element)) {
+            element.eContents().forEach(part -> collect(part, used));
+            element.eCrossReferences().forEach(other -> collect(other, used));
+        }
+    }
+
+    /** An earthquake's name, and where it comes from. */
+    public static String describe(ModelFile file, EarthquakeBlock block) {
+        return block.getName() + " (" + file.generator().motion(block).description() + ")";
     }
 }

@@ -2,6 +2,7 @@ package org.pound.dsl.generator;
 
 import static org.pound.dsl.units.Quantities.si;
 
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +12,7 @@ import org.pound.dsl.model.CaseBlock;
 import org.pound.dsl.model.GapSetting;
 import org.pound.dsl.model.InitialMotion;
 import org.pound.dsl.model.Quantity;
+import org.pound.dsl.model.TimeLag;
 import org.pound.dsl.units.Quantities;
 import org.pound.dsl.validation.IssueCodes;
 import org.pound.engine.contact.Joints;
@@ -39,11 +41,18 @@ final class Cases {
                 Quantities.optional(block.getDuration()), integrator(block.getIntegrator()), initialStates(block));
     }
 
-    private static Shaking shaking(CaseBlock block, GroundMotion motion) {
-        Shaking shaking = motion.shaking();
-        double scale = block.getPga() != null ? si(block.getPga()) / shaking.first().peak()
-                : shaking.scale() * Quantities.value(block.getScale(), 1);
-        return shaking.withScale(scale).withDirection(si(block.getDirection(), 0));
+    static Shaking shaking(CaseBlock block, GroundMotion motion) {
+        Map<String, Double> lags = new HashMap<>();
+        for (TimeLag lag : block.getLags()) {
+            if (lags.put(lag.getBuilding().getName(), si(lag.getDelay())) != null) {
+                throw new ModelException(lag, null, IssueCodes.REPEATED_PROPERTY,
+                        "this lag is already given; remove one of the two");
+            }
+        }
+        return new Shaking(motion.shaking().first(), motion.shaking().second(),
+                block.getPga() != null ? motion.factorForPeak(si(block.getPga())) : Quantities.value(block.getScale(),
+                1),
+                si(block.getDirection(), 0), lags);
     }
 
     private static Integrator integrator(AlphaMethod method) {

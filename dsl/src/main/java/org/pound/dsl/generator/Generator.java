@@ -5,25 +5,42 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.pound.dsl.model.BuildingBlock;
 import org.pound.dsl.model.CaseBlock;
 import org.pound.dsl.model.ContactBlock;
 import org.pound.dsl.model.EarthquakeBlock;
+import org.pound.dsl.model.ImpactBlock;
+import org.pound.dsl.model.ModelPackage;
+import org.pound.dsl.model.MotionSource;
 import org.pound.dsl.model.Plan;
+import org.pound.dsl.model.PropertyLineBlock;
+import org.pound.dsl.model.SpectrumBlock;
+import org.pound.dsl.model.StudyBlock;
+import org.pound.dsl.model.SuiteBlock;
 import org.pound.dsl.model.WallBlock;
 import org.pound.dsl.scoping.Declarations;
 import org.pound.dsl.source.ModelFile;
 import org.pound.dsl.units.Quantities;
 import org.pound.dsl.validation.IssueCodes;
+import org.pound.engine.assessment.Excitation;
+import org.pound.engine.assessment.PropertyLine;
 import org.pound.engine.contact.Contact;
 import org.pound.engine.contact.Law;
 import org.pound.engine.geometry.Outline;
+import org.pound.engine.motion.spectrum.Spectrum;
+import org.pound.engine.motion.text.Hashes;
+import org.pound.engine.motion.text.Lines;
+import org.pound.engine.motion.text.TextException;
 import org.pound.engine.solver.Analysis;
 import org.pound.engine.structure.Building;
 import org.pound.engine.structure.Modes;
 import org.pound.engine.structure.Site;
+import org.pound.engine.study.Study;
+import org.pound.results.answers.MeasuredForce;
 
 /**
  * The engine's input for one model. Each part is made once, so cases share their buildings, modes and records. Every
@@ -78,18 +95,71 @@ public final class Generator {
         return once(block, GroundMotion.class, IssueCodes.BAD_RECORD, () -> Earthquakes.motion(block, this));
     }
 
+    public Suite suite(MotionSource source) {
+        return source instanceof SuiteBlock block ? once(block, Suite.class, IssueCodes.BAD_RECORD,
+                () -> Suite.of(block, this))
+                : new Suite(Map.of(source.getName(), motion((EarthquakeBlock) source)));
+    }
+
+    /** Each motion of an earthquake or a suite, with the scale, direction and time lags of a case. */
+    public List<Excitation> excitations(MotionSource source, Optional<CaseBlock> base) {
+        return suite(source).motions().entrySet().stream().map(each -> new Excitation(each.getKey(),
+                base.map(block -> Cases.shaking(block, each.getValue())).orElse(each.getValue().shaking()))).toList();
+    }
+
+    public Spectrum spectrum(SpectrumBlock block) {
+        return once(block, Spectrum.class, IssueCodes.BAD_SPECTRUM, () -> Spectra.spectrum(block, this));
+    }
+
+    public PropertyLine propertyLine(PropertyLineBlock block) {
+        return once(block, PropertyLine.class, IssueCodes.BAD_OUTLINE, () -> new PropertyLine(block.getName(),
+                Outlines.point(block.getFrom()), Outlines.point(block.getTo())));
+    }
+
+    public Study study(StudyBlock block) {
+        return once(block, Study.class, IssueCodes.BAD_STUDY, () -> Studies.study(block, this));
+    }
+
+    public Optional<MeasuredForce> measured(ImpactBlock block) {
+        return Optional.ofNullable(block.getMeasured()).map(path -> once(block, MeasuredForce.class,
+                IssueCodes.BAD_RECORD, () -> {
+            try {
+                return MeasuredForce.read(bytes(block, path));
+            } catch (TextException fault) {
+                throw ModelException.inFile(block, ModelPackage.Literals.IMPACT_BLOCK__MEASURED, IssueCodes.BAD_RECORD,
+                        fault);
+            }
+        }));
+    }
+
     public Analysis analysis(CaseBlock block) {
         return once(block, Analysis.class, IssueCodes.BAD_CASE, () -> Cases.analysis(block, this));
     }
 
-    /** The records and matrices read so far, which after a check are all that the model names. */
+    /** The imported files, then the records and tables read so far, which after a check are all that are used. */
     public synchronized List<InputFile> inputFiles() {
-        return List.copyOf(read.values());
+        return Stream.concat(file.imports().files().stream().map(other -> {
+            Path path = other.path().toAbsolutePath().normalize();
+            return new InputFile(path, fromModel(path), other.sha256());
+        }), read.values().stream()).toList();
+    }
+
+    /** Reads a file that an element names, and notes it. */
+    byte[] bytes(EObject element, String written) throws TextException {
+        byte[] bytes = Lines.bytes(ModelFile.resolve(element, written));
+        noteRead(element, written, Hashes.sha256(bytes));
+        return bytes;
     }
 
     synchronized void noteRead(EObject element, String written, String sha256) {
         Path path = ModelFile.resolve(element, written).toAbsolutePath().normalize();
-        read.putIfAbsent(path, new InputFile(path, written.replace('\\', '/'), sha256));
+        read.putIfAbsent(path, new InputFile(path, ModelFile.of(element) == file ? written.replace('\\', '/')
+                : fromModel(path), sha256));
+    }
+
+    private String fromModel(Path path) {
+        Path folder = file.path().toAbsolutePath().normalize().getParent();
+        return (folder.getRoot().equals(path.getRoot()) ? folder.relativize(path) : path).toString().replace('\\', '/');
     }
 
     /** Keeps a refusal too, so that a bad record is read once however many cases name it. */

@@ -3,10 +3,8 @@ package org.pound.dsl.generator;
 import org.pound.dsl.Limits;
 import org.pound.dsl.model.MatrixFile;
 import org.pound.dsl.model.ModelPackage;
-import org.pound.dsl.source.ModelFile;
 import org.pound.dsl.units.Dimension;
 import org.pound.dsl.validation.IssueCodes;
-import org.pound.engine.motion.text.Hashes;
 import org.pound.engine.motion.text.Lines;
 import org.pound.engine.motion.text.NumberTable;
 import org.pound.engine.motion.text.TextException;
@@ -20,9 +18,7 @@ final class Matrices {
     static StiffnessMatrix read(MatrixFile file, boolean planar, Generator generator) {
         NumberTable table;
         try {
-            byte[] bytes = Lines.bytes(ModelFile.resolve(file, file.getPath()));
-            generator.noteRead(file, file.getPath(), Hashes.sha256(bytes));
-            table = new NumberTable(Lines.of(bytes)).requireFullRows();
+            table = new NumberTable(Lines.of(generator.bytes(file, file.getPath()))).requireFullRows();
         } catch (TextException fault) {
             throw ModelException.inFile(file, ModelPackage.Literals.MATRIX_FILE__PATH, IssueCodes.BAD_MATRIX, fault);
         }

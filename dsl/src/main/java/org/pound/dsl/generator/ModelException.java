@@ -33,7 +33,13 @@ public final class ModelException extends RuntimeException {
 
     /** The refusal of a file whose path is a feature of an element. */
     public static ModelException inFile(EObject element, EAttribute path, String code, TextException fault) {
-        return new ModelException(element, path, code, element.eGet(path)
+        return inFile(element, path, String.valueOf(element.eGet(path)), code, fault);
+    }
+
+    /** The refusal of a file that an element names in some other way. */
+    public static ModelException inFile(EObject element, EStructuralFeature feature, String path, String code,
+            TextException fault) {
+        return new ModelException(element, feature, code, path
                 + (fault.line() > 0 ? ", line " + fault.line() : "") + ": " + fault.getMessage());
     }
 

@@ -45,9 +45,10 @@ public final class ModelFile {
     private final Lines lines;
     private final XtextResource resource;
     private final Generator generator = new Generator(this);
+    private final Imports imports;
     private List<Problem> problems;
 
-    private ModelFile(Path path, String text, byte[] bytes) {
+    ModelFile(Path path, String text, byte[] bytes, Imports.Reading reading) {
         this.bytes = bytes;
         this.path = path;
         this.text = text;
@@ -62,17 +63,18 @@ public final class ModelFile {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+        imports = new Imports(this, reading);
     }
 
     /** Reads a file. The exception's message is for the user, and omits the path. */
     public static ModelFile read(Path path) throws IOException {
         byte[] bytes = SourceFiles.bytes(path);
-        return new ModelFile(path, DecodedText.of(bytes).text(), bytes);
+        return new ModelFile(path, DecodedText.of(bytes).text(), bytes, new Imports.Reading());
     }
 
     /** Parses a text that may be unsaved. The path is what the files that it names are relative to. */
     public static ModelFile parse(Path path, String text) {
-        return new ModelFile(path, text, text.getBytes(StandardCharsets.UTF_8));
+        return new ModelFile(path, text, text.getBytes(StandardCharsets.UTF_8), new Imports.Reading());
     }
 
     /** The file that holds an element. */
@@ -114,6 +116,10 @@ public final class ModelFile {
         return generator;
     }
 
+    public Imports imports() {
+        return imports;
+    }
+
     public ICompositeNode rootNode() {
         return resource.getParseResult().getRootNode();
     }
@@ -140,7 +146,8 @@ public final class ModelFile {
 
     /** The problem that a failure of the generator or the engine makes of an element of this file. */
     public Problem problem(ModelException failure) {
-        ITextRegion place = Places.of(failure.element(), failure.feature());
+        ITextRegion place = imports.statementFor(failure.element()).map(statement -> Places.of(statement, null))
+                .orElseGet(() -> Places.of(failure.element(), failure.feature()));
         return problem(true, failure.code(), failure.getMessage(), place.getOffset(), place.getLength(), List.of());
     }
 
@@ -162,6 +169,10 @@ public final class ModelFile {
             return List.of(SyntaxErrors.explain(this, resource.getParseResult().getSyntaxErrors().iterator().next()));
         }
         List<Problem> found = validate(CheckMode.FAST_ONLY);
+        if (found.stream().anyMatch(problem -> problem.code().equals(IssueCodes.BAD_IMPORT))) {
+            // Every name that the file would have brought is unknown too, which says nothing more.
+            found.removeIf(problem -> problem.code().equals(IssueCodes.UNKNOWN_NAME));
+        }
         if (found.stream().noneMatch(Problem::isError)) {
             found.addAll(validate(CheckMode.NORMAL_ONLY));
         }

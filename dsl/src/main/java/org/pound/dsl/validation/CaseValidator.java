@@ -11,12 +11,10 @@ import org.pound.dsl.generator.Floors;
 import org.pound.dsl.model.Body;
 import org.pound.dsl.model.CaseBlock;
 import org.pound.dsl.model.ContactBlock;
-import org.pound.dsl.model.Declaration;
 import org.pound.dsl.model.EarthquakeBlock;
 import org.pound.dsl.model.GapSetting;
 import org.pound.dsl.model.InitialMotion;
 import org.pound.dsl.model.ModelPackage;
-import org.pound.dsl.scoping.Declarations;
 import org.pound.engine.contact.Joints;
 
 /** A case says what shakes the site and how slabs meet, and its settings fit the site. */
@@ -45,15 +43,12 @@ public class CaseValidator extends TopicValidator {
             refuse(block.getPga(), IssueCodes.CONFLICTING_PROPERTY, "scale and pga both set how strong the earthquake "
                     + "is; keep one");
         }
-        require(block.getScale(), scale -> scale != 0 && Math.abs(scale) <= 1000,
-                "the scale must be at most 1000 in size and other than zero");
+        checkScale(block.getScale());
+        block.getLags().forEach(lag -> require(lag.getDelay(), delay -> delay >= 0 && delay <= 60,
+                "a time lag must be from 0 s to 60 s"));
         require(block.getPga(), pga -> pga > 0 && pga <= 1000, "the peak acceleration must be above zero and at most "
                 + "1000 m/s^2");
         checkDuration(block.getDuration());
-    }
-
-    private static String firstName(CaseBlock block, Class<? extends Declaration> kind, String otherwise) {
-        return Declarations.of(block, kind).stream().map(Declaration::getName).findFirst().orElse(otherwise);
     }
 
     @Check

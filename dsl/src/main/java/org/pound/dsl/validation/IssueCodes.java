@@ -26,6 +26,10 @@ public final class IssueCodes {
     public static final String BAD_RECORD = "bad-record";
     public static final String ODD_RECORD = "odd-record";
     public static final String BAD_CASE = "bad-case";
+    public static final String BAD_SPECTRUM = "bad-spectrum";
+    public static final String BAD_STUDY = "bad-study";
+    public static final String BAD_IMPORT = "bad-import";
+    public static final String OUT_OF_SCOPE = "out-of-scope";
     public static final String FAILED_RUN = "failed-run";
 
     private IssueCodes() {

@@ -13,6 +13,7 @@ import org.pound.dsl.model.Declaration;
 import org.pound.dsl.model.Model;
 import org.pound.dsl.model.Quantity;
 import org.pound.dsl.scoping.Declarations;
+import org.pound.dsl.source.ModelFile;
 
 /** No name is declared twice, and no property is given twice. */
 public class NameValidator extends TopicValidator {
@@ -22,9 +23,10 @@ public class NameValidator extends TopicValidator {
         for (Declaration declaration : Declarations.visibleFrom(model)) {
             Declaration first = seen.putIfAbsent(List.of(Declarations.namespace(declaration), declaration.getName()),
                     declaration);
-            if (first != null && (declaration.eContainer() == model || first.eContainer() == model)) {
-                refuse(declaration.eContainer() == model ? declaration : first, IssueCodes.DUPLICATE_NAME,
-                        "there is already " + Declarations.describe(first) + "; give this one another name");
+            if (first != null) {
+                refuse(declaration, IssueCodes.DUPLICATE_NAME,
+                        "there is already " + Declarations.describe(first) + (first.eContainer() == model ? ""
+                                : " in " + ModelFile.of(first).path().getFileName()) + "; give this one another name");
             }
         }
     }

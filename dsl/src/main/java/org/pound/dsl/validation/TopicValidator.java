@@ -12,9 +12,11 @@ import org.eclipse.xtext.validation.EValidatorRegistrar;
 import org.pound.dsl.Limits;
 import org.pound.dsl.generator.Generator;
 import org.pound.dsl.generator.ModelException;
+import org.pound.dsl.model.Declaration;
 import org.pound.dsl.model.Factor;
 import org.pound.dsl.model.Quantity;
 import org.pound.dsl.model.Time;
+import org.pound.dsl.scoping.Declarations;
 import org.pound.dsl.source.Fix;
 import org.pound.dsl.source.ModelFile;
 import org.pound.dsl.source.Places;
@@ -35,6 +37,11 @@ public abstract class TopicValidator extends AbstractDeclarativeValidator {
 
     /** Reports an error at a feature of an element, or with a null feature at the element's name or head. */
     protected void refuse(EObject element, EStructuralFeature feature, String code, String message, List<Fix> fixes) {
+        if (element.eResource() != getCurrentObject().eResource()) {
+            ModelFile.of(getCurrentObject()).imports().statementFor(element)
+                    .ifPresent(statement -> refuse(statement, code, message));
+            return;
+        }
         ITextRegion place = Places.of(element, feature);
         acceptError(message, element, place.getOffset(), place.getLength(), code, Fix.encode(fixes));
     }
@@ -83,6 +90,16 @@ public abstract class TopicValidator extends AbstractDeclarativeValidator {
     protected void checkDuration(Time duration) {
         require(duration, seconds -> seconds > 0 && seconds <= Limits.DURATION,
                 "a duration must be above zero and at most " + (int) Limits.DURATION + " s");
+    }
+
+    protected void checkScale(Factor factor) {
+        require(factor, scale -> scale != 0 && Math.abs(scale) <= 1000,
+                "the scale must be at most 1000 in size and other than zero");
+    }
+
+    /** A name to put in an example. */
+    protected static String firstName(EObject from, Class<? extends Declaration> kind, String otherwise) {
+        return Declarations.of(from, kind).stream().map(Declaration::getName).findFirst().orElse(otherwise);
     }
 
     /** The generator of the file that is being checked. */

@@ -63,15 +63,12 @@ public final class Draft {
         stiffness = OptionalDouble.of(value);
     }
 
-    Analysis build() {
-        if (law.isEmpty() && restitution.isEmpty() && stiffness.isEmpty()) {
-            return analysis;
-        }
+    /** Gives the contact that is varied, if the law can take its stiffness and restitution. */
+    Contact requireLawToFit() {
         Contact base = analysis.contact()
                 .orElseThrow(() -> new IllegalArgumentException("the case has no contact to vary"));
         Law chosen = law.orElse(base.law());
-        OptionalDouble spring = stiffness.isPresent() ? stiffness : base.stiffness();
-        if (chosen.hasStiffness() && spring.isPresent() && base.law().hasStiffness()
+        if (chosen.hasStiffness() && stiffness.isEmpty() && base.stiffness().isPresent()
                 && chosen.hertzian() != base.law().hertzian()) {
             throw new IllegalArgumentException("law " + chosen.keyword() + " cannot take a stiffness meant for law "
                     + base.law().keyword() + ", whose unit differs; write a contact for each, and vary contact");
@@ -80,6 +77,16 @@ public final class Draft {
             throw new IllegalArgumentException("law " + chosen.keyword() + " needs a restitution, which the case's "
                     + "contact lacks; vary restitution too");
         }
+        return base;
+    }
+
+    Analysis build() {
+        if (law.isEmpty() && restitution.isEmpty() && stiffness.isEmpty()) {
+            return analysis;
+        }
+        Contact base = requireLawToFit();
+        Law chosen = law.orElse(base.law());
+        OptionalDouble spring = stiffness.isPresent() ? stiffness : base.stiffness();
         return analysis.withContact(Optional.of(new Contact(chosen, chosen.hasStiffness() ? spring
                 : OptionalDouble.empty(),
                 chosen.hasRestitution() ? restitution.orElse(base.restitution()) : 1,

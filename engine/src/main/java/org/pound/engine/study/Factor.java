@@ -14,9 +14,10 @@ import org.pound.engine.motion.Accelerogram;
  *
  * @param subject the building whose period varies, or the two neighbours of a gap; else empty
  * @param values in SI, for a factor whose levels are numbers
+ * @param hertzian whether the values are stiffnesses in N/m^1.5
  * @param labels for a factor whose levels are names
  */
-public record Factor(Kind kind, List<String> subject, List<Double> values, List<String> labels,
+public record Factor(Kind kind, List<String> subject, List<Double> values, List<String> labels, boolean hertzian,
         BiConsumer<Draft, Integer> apply) {
     public Factor {
         subject = List.copyOf(subject);
@@ -78,31 +79,34 @@ public record Factor(Kind kind, List<String> subject, List<Double> values, List<
         return numeric(Kind.RESTITUTION, List.of(), values, Draft::setRestitution);
     }
 
-    public static Factor stiffness(List<Double> values) {
+    /** Stiffnesses in N/m, or in N/m^1.5 for Hertz laws. */
+    public static Factor stiffness(List<Double> values, boolean hertzian) {
         require(values, value -> value > 0, "a contact stiffness must be above zero");
-        return numeric(Kind.STIFFNESS, List.of(), values, Draft::setStiffness);
+        return new Factor(Kind.STIFFNESS, List.of(), values, List.of(), hertzian,
+                (draft, level) -> draft.setStiffness(values.get(level)));
     }
 
     public static Factor record(List<Excitation> records) {
-        return new Factor(Kind.RECORD, List.of(), List.of(), records.stream().map(Excitation::name).toList(),
+        return new Factor(Kind.RECORD, List.of(), List.of(), records.stream().map(Excitation::name).toList(), false,
                 (draft, level) -> draft.shake(old -> records.get(level).shaking()));
     }
 
     /** Whole contacts by name. */
     public static Factor contact(List<String> names, List<Contact> contacts) {
-        return new Factor(Kind.CONTACT, List.of(), List.of(), names,
+        return new Factor(Kind.CONTACT, List.of(), List.of(), names, false,
                 (draft, level) -> draft.setContact(contacts.get(level)));
     }
 
     /** Laws, each with as much of the contact's stiffness and restitution as it can take. */
     public static Factor law(List<Law> laws) {
-        return new Factor(Kind.LAW, List.of(), List.of(), laws.stream().map(Law::keyword).toList(),
+        return new Factor(Kind.LAW, List.of(), List.of(), laws.stream().map(Law::keyword).toList(), false,
                 (draft, level) -> draft.setLaw(laws.get(level)));
     }
 
     private static Factor numeric(Kind kind, List<String> subject, List<Double> values, BiConsumer<Draft,
             Double> apply) {
-        return new Factor(kind, subject, values, List.of(), (draft, level) -> apply.accept(draft, values.get(level)));
+        return new Factor(kind, subject, values, List.of(), false, (draft, level) -> apply.accept(draft,
+                values.get(level)));
     }
 
     private static void require(List<Double> values, Predicate<Double> valid, String message) {

@@ -3,6 +3,7 @@ package org.pound.engine.study;
 import java.util.ArrayDeque;
 import java.util.Comparator;
 import java.util.Deque;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -86,10 +87,27 @@ public final class Study {
 
     /** A run's analysis. It raises an IllegalArgumentException for a combination that makes no sense. */
     public Analysis analysis(int run) {
-        int[] levels = levels(run);
+        return draft(levels(run), EnumSet.allOf(Factor.Kind.class)).build();
+    }
+
+    /** Refuses laws that can never take the contact's stiffness or restitution, and gives this study back. */
+    public Study requireLawsToFit() {
+        int[] levels = levels(0);
+        for (int law = 0; law < factors.size(); law++) {
+            for (int level = 0; factors.get(law).kind() == Factor.Kind.LAW && level < factors.get(law)
+                    .size(); level++) {
+                levels[law] = level;
+                draft(levels, EnumSet.range(Factor.Kind.CONTACT, Factor.Kind.STIFFNESS)).requireLawToFit();
+            }
+        }
+        return this;
+    }
+
+    private Draft draft(int[] levels, Set<Factor.Kind> kinds) {
         Draft draft = new Draft(base, sites);
-        orderOfChange.forEach(i -> factors.get(i).apply().accept(draft, levels[i]));
-        return draft.build();
+        orderOfChange.stream().filter(i -> kinds.contains(factors.get(i).kind()))
+                .forEach(i -> factors.get(i).apply().accept(draft, levels[i]));
+        return draft;
     }
 
     public Outcome run(Solver solver, int run) {

@@ -3,14 +3,15 @@ package org.pound.results.answers;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import org.pound.engine.assessment.StiffnessSensitivity;
 import org.pound.engine.solver.Analysis;
 import org.pound.engine.solver.FloorResult;
 import org.pound.engine.solver.Impact;
 import org.pound.engine.solver.JointHistory;
 import org.pound.engine.solver.RunResult;
+import org.pound.results.draw.ChartSvg;
 import org.pound.results.draw.SheetHtml;
 import org.pound.results.files.Provenance;
 import org.pound.results.motion.MotionSheets;
@@ -18,8 +19,10 @@ import org.pound.results.run.CaseResult;
 import org.pound.results.run.Response;
 import org.pound.results.run.RunCharts;
 import org.pound.results.run.RunSheets;
+import org.pound.results.sheet.Axis;
 import org.pound.results.sheet.Block;
 import org.pound.results.sheet.Cell;
+import org.pound.results.sheet.Chart;
 import org.pound.results.sheet.Sheet;
 import org.pound.results.sheet.Table;
 
@@ -27,12 +30,11 @@ import org.pound.results.sheet.Table;
  * The report of one case, for a checking engineer: the verdict first, then all that is needed to follow it.
  *
  * @param run with its histories
- * @param gap none for free vibration
+ * @param gaps that of the case, unless it vibrates freely, and those of its separations
  * @param records what each record file says of itself
- * @param plan an svg element
  */
-public record Report(Provenance provenance, Analysis analysis, CaseResult run, Optional<GapAnswer> gap,
-        List<StiffnessSensitivity> sensitivity, List<String> records, String plan) {
+public record Report(Provenance provenance, Analysis analysis, CaseResult run, List<GapAnswer> gaps,
+        List<StiffnessSensitivity> sensitivity, List<String> records) {
     private static final int MOST_IMPACTS = 25;
     private static final int MOST_MODES = 6;
     private static final List<String> LIMITS = List.of(
@@ -46,18 +48,18 @@ public record Report(Provenance provenance, Analysis analysis, CaseResult run, O
             + "column's "
                     + "own bending, shear and failure are not modelled, and must be checked apart.",
             "One motion is one sample. A design needs a suite of records that suits the site.",
-            "The building codes' formulas help to compare; they do not replace the standards or their national annexes.");
+            "The codes' formulas help to compare; they do not replace the standards or their national annexes.");
     private static final List<String> SOURCES = List.of(
             "Žugić and Brčić, on the pounding of non-symmetric buildings: rigid slabs, contact between outlines, the "
             + "impulse "
                     + "law and the required gap.",
             "Mahmoud, Modified linear viscoelastic model for elimination of the tension force in the linear "
-            + "viscoelastic; "
-                    + "Naderpour, Khatami and Barros, on the impact damping ratio: the force laws.",
+                    + "viscoelastic; Naderpour, Khatami and Barros, on the impact damping ratio: the force laws.",
             "EN 1998-1:2004 §4.4.2.7, ASCE 7-16 §12.12.3, IS 1893 (Part 1):2016 §7.11.3, TBDY 2018 §4.9.3 and "
                     + "NTC 2018 §7.2.1: the rules for separation.");
 
     public Report {
+        gaps = List.copyOf(gaps);
         sensitivity = List.copyOf(sensitivity);
         records = List.copyOf(records);
     }
@@ -68,10 +70,10 @@ public record Report(Provenance provenance, Analysis analysis, CaseResult run, O
         List<Sheet> sheets = new ArrayList<>(reports.stream().map(Report::sheet).toList());
         if (sheets.size() > 1) {
             Table.Builder verdicts = Table.of("", "Case", "Verdict");
-            reports.forEach(report -> verdicts.row(report.run().name(), RunSheets.summary(report.run()).verdict()));
+            reports.forEach(report -> verdicts.row(report.run().name(), sheets.get(reports.indexOf(report)).verdict()));
             long bad = sheets.stream().filter(sheet -> sheet.tone() == Sheet.Tone.BAD).count();
             sheets.add(0, new Sheet(title, bad > 0 ? Sheet.Tone.BAD : Sheet.Tone.GOOD, bad > 0
-                    ? "The buildings collide in "
+                    ? "There is pounding or a shortfall in "
                     + bad + " of " + reports.size() + " cases." : "No pounding in any case.",
                     List.of(verdicts.build())));
         }
@@ -85,7 +87,8 @@ public record Report(Provenance provenance, Analysis analysis, CaseResult run, O
         Sheet summary = RunSheets.summary(run);
         RunResult result = run.result();
         List<Block> blocks = new ArrayList<>(summary.blocks());
-        blocks.addAll(List.of(new Block.Heading("Plan"), new Block.Picture("The site at rest, in metres.", plan),
+        blocks.addAll(List.of(new Block.Heading("Plan"), new Block.Picture("The site at rest, in metres.",
+                ChartSvg.of(new Chart("", Axis.TIME, Axis.TIME, List.of()))),
                 new Block.Heading("Inputs")));
         blocks.addAll(ReportInputs.of(analysis));
         blocks.add(new Block.Heading("Periods"));
@@ -96,8 +99,8 @@ public record Report(Provenance provenance, Analysis analysis, CaseResult run, O
             blocks.add(MotionSheets.measures("The motion as applied", RunCharts.components(run)));
             blocks.addAll(RunCharts.ground(run));
         }
-        gap.map(GapAnswer::sheet).ifPresent(sheet -> {
-            blocks.addAll(List.of(new Block.Heading("Required gap"), new Block.Paragraph(sheet.verdict())));
+        gaps.stream().map(GapAnswer::sheet).forEach(sheet -> {
+            blocks.addAll(List.of(new Block.Heading(sheet.title()), new Block.Paragraph(sheet.verdict())));
             sheet.blocks().stream().filter(block -> !summary.blocks().contains(block)).forEach(blocks::add);
         });
         blocks.add(new Block.Heading("Envelopes"));
@@ -112,7 +115,14 @@ public record Report(Provenance provenance, Analysis analysis, CaseResult run, O
                 new Block.Heading("Warnings")));
         blocks.addAll(result.warnings().isEmpty() ? List.of(new Block.Paragraph("The run gave none."))
                 : Block.warnings(result.warnings()));
-        return new Sheet(provenance.model() + ", case " + run.name(), summary.tone(), summary.verdict(), blocks);
+        List<GapAnswer> failing = gaps.stream().skip(run.ground().isEmpty() ? 0 : 1).filter(gap -> !gap.passes())
+                .toList();
+        boolean good = summary.tone() == Sheet.Tone.GOOD && gaps.stream().allMatch(GapAnswer::passes);
+        return new Sheet(provenance.model() + ", case " + run.name(), good ? Sheet.Tone.GOOD : Sheet.Tone.BAD,
+                summary.verdict() + (good || !failing.isEmpty() || summary.tone() == Sheet.Tone.BAD ? ""
+                        : " A building stands too near a property line.")
+                        + failing.stream().map(gap -> " Separation " + gap.name() + ": " + gap.verdict())
+                        .collect(Collectors.joining()), blocks);
     }
 
     private List<Block> impacts() {

@@ -55,8 +55,7 @@ public final class Json {
             return element;
         }
         if (value instanceof Double number) {
-            return Double.isFinite(number) ? new JsonPrimitive(new BigDecimal(Figures.of(number, 12)))
-                    : JsonNull.INSTANCE;
+            return Double.isFinite(number) ? new JsonPrimitive(decimal(number)) : JsonNull.INSTANCE;
         }
         if (value instanceof Number number) {
             return new JsonPrimitive(number);
@@ -77,6 +76,12 @@ public final class Json {
             return array(items, item -> item);
         }
         return new JsonPrimitive(value instanceof Enum<?> word ? word.name().toLowerCase(Locale.ROOT) : (String) value);
+    }
+
+    /** Twelve figures keep survey coordinates to a hundredth of a millimetre, and drop the noise of rounding. */
+    private static BigDecimal decimal(double number) {
+        BigDecimal rounded = new BigDecimal(Figures.of(number, 12));
+        return rounded.scale() <= 0 && Math.abs(number) < 1e15 ? rounded.setScale(1) : rounded;
     }
 
     /** The text, with a final line feed. */

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.pound.engine.contact.Contact;
 import org.pound.engine.contact.Law;
 import org.pound.engine.geometry.Point;
+import org.pound.engine.motion.text.Figures;
 import org.pound.engine.solver.BuildingResult;
 import org.pound.engine.solver.Energy;
 import org.pound.engine.solver.FloorPeaks;
@@ -83,7 +84,8 @@ final class RunJson {
     private static JsonObject of(FloorResult floor) {
         JsonObject ratios = new JsonObject();
         for (Response response : Response.values()) {
-            Json.with(ratios, response.name().toLowerCase(Locale.ROOT), response.ratio(List.of(floor)));
+            Json.with(ratios, response.name().toLowerCase(Locale.ROOT),
+                    Double.valueOf(Figures.of(response.ratio(List.of(floor)))));
         }
         return Json.with(with(Json.object("floor", floor.floor(), "elevation_m", floor.elevation()), floor.peaks()),
                 "free", with(new JsonObject(), floor.free()), "ratio_to_free", ratios,

@@ -44,7 +44,7 @@ record FactorView(Study study, int index) {
             case SCALE -> Axis.of("Scale of the motion", "");
             case DIRECTION -> Axis.fitted("Direction of shaking", "deg");
             case RESTITUTION -> Axis.of("Restitution", "");
-            case STIFFNESS -> Axis.logarithmic("Contact stiffness", StudyColumns.hertzian(study) ? "MN/m^1.5" : "MN/m");
+            case STIFFNESS -> Axis.logarithmic("Contact stiffness", factor().hertzian() ? "MN/m^1.5" : "MN/m");
             case RECORD -> Axis.of("Record", "");
             case CONTACT -> Axis.of("Contact", "");
             case LAW -> Axis.of("Law", "");

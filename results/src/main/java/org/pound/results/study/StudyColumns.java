@@ -105,13 +105,9 @@ final class StudyColumns {
             case PERIOD -> "_s";
             case PGA -> "_m_s2";
             case DIRECTION -> "_deg";
-            case STIFFNESS -> hertzian(study) ? "_N_m1.5" : "_N_m";
+            case STIFFNESS -> factor.hertzian() ? "_N_m1.5" : "_N_m";
             default -> "";
         };
-    }
-
-    static boolean hertzian(Study study) {
-        return study.base().contact().filter(contact -> contact.law().hertzian()).isPresent();
     }
 
     /** A run's line, with its line feed. Runs count from 0 here, and from 1 in the file. */

@@ -61,6 +61,11 @@ public final class StudyFolder {
         return folder.resolve(stem + ".csv");
     }
 
+    /** The web page with the summary and the plots. */
+    public Path page() {
+        return folder.resolve(stem + ".html");
+    }
+
     /** Runs the whole study, and writes its table, statistics and plots. With restart, unfinished work is dropped. */
     public Answer run(int threads, boolean restart, Listener listener) throws IOException {
         output().requireFree(List.of(stem + ".csv", stem + ".json", stem + ".html"));

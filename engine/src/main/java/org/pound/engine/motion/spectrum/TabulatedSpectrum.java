@@ -61,4 +61,15 @@ public final class TabulatedSpectrum implements Spectrum {
     public String description() {
         return "table of " + periods.length + " points at " + Figures.of(100 * ownDamping) + " % damping";
     }
+
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof TabulatedSpectrum table && Arrays.equals(periods, table.periods)
+                && Arrays.equals(accelerations, table.accelerations) && ownDamping == table.ownDamping;
+    }
+
+    @Override
+    public int hashCode() {
+        return Arrays.hashCode(periods) ^ Arrays.hashCode(accelerations);
+    }
 }

@@ -1,0 +1,47 @@
+package org.pound.cli;
+
+import com.google.gson.JsonObject;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.pound.dsl.generator.CaseRunner;
+import org.pound.dsl.source.ModelFile;
+import org.pound.results.draw.SheetText;
+import org.pound.results.files.AnswerFolder;
+import org.pound.results.files.Json;
+import org.pound.results.files.OutputFolder;
+import org.pound.results.sheet.Answer;
+import org.pound.results.sheet.Sheet;
+import picocli.CommandLine.Option;
+
+/** A command whose answer is a sheet: printed as text or JSON, and saved with its plots on request. */
+abstract class AnswerCommand extends Subcommand {
+    @Option(names = "--out", paramLabel = "DIR", order = 90,
+            description = "Also write the answer to this folder: JSON, a web page, CSV tables and SVG plots.")
+    private Optional<Path> folder = Optional.empty();
+
+    @Option(names = "--json", order = 91, description = "Print one JSON object, in SI.")
+    private boolean json;
+
+    /** Gives one answer, whose files are named after the stem. */
+    void give(String stem, Answer answer) {
+        folder.ifPresent(place -> onDisk(() -> {
+            AnswerFolder.write(place, stem, answer);
+            return place;
+        }));
+        print(answer, json);
+    }
+
+    /** Gives the answers to several blocks of a model as a list under a key, after any other keys and values. */
+    void give(String stem, ModelFile file, String key, List<Answer> answers, Object... keysAndValues) {
+        JsonObject whole = Json.with(CaseRunner.provenance(file).addTo(Json.document(keysAndValues)), key,
+                Json.array(answers, Answer::json));
+        List<Sheet> sheets = answers.stream().map(Answer::sheet).toList();
+        folder.ifPresent(place -> onDisk(() -> {
+            new OutputFolder(place, stem).write(AnswerFolder.files(stem, sheets, whole));
+            return place;
+        }));
+        out().print(json ? Json.print(whole) : sheets.stream().map(SheetText::of).collect(Collectors.joining("\n\n")));
+    }
+}

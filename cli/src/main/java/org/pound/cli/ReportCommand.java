@@ -1,0 +1,63 @@
+package org.pound.cli;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.pound.dsl.answers.Answers;
+import org.pound.dsl.model.CaseBlock;
+import org.pound.dsl.source.ModelFile;
+import org.pound.engine.solver.Progress;
+import org.pound.results.answers.Report;
+import org.pound.results.draw.SheetHtml;
+import org.pound.results.draw.SheetText;
+import org.pound.results.files.Disk;
+import org.pound.results.files.Json;
+import org.pound.results.sheet.Sheet;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "report", description = "Writes one self-contained HTML file for a checking engineer.", footer = {"",
+    "Example: pound report examples/torsion.pound --case Oblique --out report.html"})
+final class ReportCommand extends Subcommand {
+    @Parameters(paramLabel = "MODEL", description = "A .pound file.")
+    private Path model;
+
+    @Option(names = "--case", paramLabel = "NAME", description = "Report this case, not all. May be repeated.")
+    private List<String> cases = new ArrayList<>();
+
+    @Option(names = "--out", paramLabel = "FILE", description = "An .html file, or a folder for it. Without this, it "
+            + "goes "
+            + "to MODEL-results in the current folder.")
+    private Optional<Path> place = Optional.empty();
+
+    @Option(names = "--json", description = "Print the report's path and its verdicts as one JSON object.")
+    private boolean json;
+
+    @Override
+    public Integer call() {
+        ModelFile file = load(model);
+        Path out = place.orElse(Path.of(model.getFileName() + "-results"));
+        Path target = out.toString().matches("(?is).*\\.html?") && !Files.isDirectory(out) ? out
+                : out.resolve("report.html");
+        List<Report> reports = answering(file, () -> Answers.reports(file, choose(file, CaseBlock.class, cases),
+                Progress.NONE));
+        onDisk(() -> {
+            Disk.replace(target, SheetHtml.MARK, Disk.Content.of(Report.html(reports)));
+            return target;
+        });
+        List<Sheet> sheets = reports.stream().map(Report::sheet)
+                .map(sheet -> new Sheet(sheet.title(), sheet.tone(), sheet.verdict(), List.of())).toList();
+        out().print(json ? Json.print(Json.document("report", target.toString(), "cases", IntStream.range(0,
+                sheets.size())
+                .mapToObj(i -> Json.object("name", reports.get(i).run().name(), "passes", sheets.get(i)
+                .tone() == Sheet.Tone.GOOD,
+                        "verdict", sheets.get(i).verdict())).toList()))
+                : sheets.stream().map(SheetText::of).collect(Collectors.joining("\n")) + "\nWrote " + target + "\n");
+        return Pound.DONE;
+    }
+}

@@ -1,0 +1,111 @@
+package org.pound.cli;
+
+import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.pound.dsl.answers.Answers;
+import org.pound.dsl.model.StudyBlock;
+import org.pound.dsl.source.ModelFile;
+import org.pound.results.draw.SheetText;
+import org.pound.results.files.Json;
+import org.pound.results.sheet.Answer;
+import org.pound.results.study.Shard;
+import org.pound.results.study.StudyFolder;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "study", description = "Runs a model's studies on all cores, and writes a row a run with statistics "
+        + "and "
+        + "plots. A study that was stopped goes on from where it was.", footer = {"",
+    "Example: pound study examples/studies.pound --study Gaps --out results"})
+final class StudyCommand extends Subcommand {
+    private static final int MOST_THREADS = 1024;
+
+    @Parameters(paramLabel = "MODEL", description = "A .pound file.")
+    private Path model;
+
+    @Option(names = "--study", paramLabel = "NAME", description = "Run this study, not all. May be repeated.")
+    private List<String> studies = new ArrayList<>();
+
+    @Option(names = "--out", paramLabel = "DIR", description = "Write DIR/NAME.csv and the rest here, instead of to "
+            + "MODEL-results in the current folder.")
+    private Optional<Path> folder = Optional.empty();
+
+    @Option(names = "--threads", paramLabel = "N", description = "How many runs at once. All cores unless stated.")
+    private int threads = Runtime.getRuntime().availableProcessors();
+
+    @Option(names = "--shard", paramLabel = "I/N", description = "Run only part I of N, counted from 1.")
+    private Optional<String> shard = Optional.empty();
+
+    @Option(names = "--merge", description = "Join the finished shards in DIR.")
+    private boolean merge;
+
+    @Option(names = "--restart", description = "Drop unfinished work instead of going on from it.")
+    private boolean restart;
+
+    @Option(names = "--json", description = "Print one JSON object, in SI.")
+    private boolean json;
+
+    @Override
+    public Integer call() {
+        if (threads < 1 || threads > MOST_THREADS) {
+            throw wrongCall("--threads must be from 1 to " + MOST_THREADS);
+        }
+        if (merge && (shard.isPresent() || restart)) {
+            throw wrongCall("--merge takes neither --shard nor --restart");
+        }
+        Optional<Shard> part = shard.map(this::parse);
+        ModelFile file = load(model);
+        Path place = folder.orElse(Path.of(model.getFileName() + "-results"));
+        List<JsonObject> results = new ArrayList<>();
+        List<String> hopeless = new ArrayList<>();
+        for (StudyBlock block : choose(file, StudyBlock.class, studies)) {
+            StudyFolder study = Answers.study(file, block, place);
+            String gap = results.isEmpty() ? "" : "\n\n";
+            if (part.isPresent()) {
+                Path written = withBar(block, bar -> study.run(part.get(), threads, restart, bar));
+                results.add(Json.object("study", block.getName(), "shard", written.toString()));
+                out().print(json ? "" : "Wrote " + written + "\n");
+            } else {
+                Answer answer = withBar(block, bar -> merge ? study.merge() : study.run(threads, restart, bar));
+                results.add(answer.json());
+                out().print(json ? "" : gap + SheetText.of(answer.sheet()) + "\nWrote " + study.table()
+                        + ", with its plots in "
+                        + study.page() + "\n");
+                if (answer.json().get("failed").equals(answer.json().get("runs"))) {
+                    hopeless.add(model + ": error: every run of study " + block.getName() + " failed");
+                }
+            }
+            out().flush();
+        }
+        out().print(json ? Json.print(Json.document("studies", results)) : "");
+        if (!hopeless.isEmpty()) {
+            throw new BadInput(hopeless);
+        }
+        return Pound.DONE;
+    }
+
+    private Shard parse(String text) {
+        try {
+            return Shard.parse(text);
+        } catch (IllegalArgumentException refusal) {
+            throw wrongCall("--shard: " + refusal.getMessage());
+        }
+    }
+
+    /** Work on a study's files that reports its progress. */
+    @FunctionalInterface
+    private interface Work<T> {
+        T run(ProgressBar bar) throws IOException;
+    }
+
+    private <T> T withBar(StudyBlock block, Work<T> work) {
+        try (ProgressBar bar = new ProgressBar(err(), block.getName(), "runs")) {
+            return onDisk(() -> work.run(bar));
+        }
+    }
+}

@@ -1,0 +1,95 @@
+package org.pound.dsl.answers;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.pound.dsl.generator.CaseRunner;
+import org.pound.dsl.generator.Generator;
+import org.pound.dsl.model.CaseBlock;
+import org.pound.dsl.model.Declaration;
+import org.pound.dsl.model.EstimateBlock;
+import org.pound.dsl.model.ModelFactory;
+import org.pound.dsl.model.WallContact;
+import org.pound.dsl.source.ModelFile;
+import org.pound.dsl.units.Quantities;
+import org.pound.engine.assessment.WalledOscillator;
+import org.pound.engine.assessment.WalledSite;
+import org.pound.engine.geometry.Point;
+import org.pound.engine.motion.Accelerogram;
+import org.pound.engine.motion.spectrum.ResponseSpectrum;
+import org.pound.engine.motion.spectrum.Spectrum;
+import org.pound.engine.motion.text.Figures;
+import org.pound.engine.solver.Analysis;
+import org.pound.engine.solver.Progress;
+import org.pound.engine.solver.Shaking;
+import org.pound.engine.solver.Solver;
+import org.pound.results.answers.EstimateAnswer;
+import org.pound.results.sheet.Answer;
+
+/** Finds Tran and Kasai's estimate for an estimate block, or for a case as if an empty block named it. */
+public final class Estimates {
+    /** A harmonic response counts as steady over this last share of its time history. */
+    private static final double STEADY_SHARE = 0.2;
+
+    private Estimates() {
+    }
+
+    /** The site as the method sees it. One outside its scope raises an IllegalArgumentException with the reason. */
+    public static WalledSite site(Generator generator, Declaration subject) {
+        Optional<CaseBlock> base = base(subject);
+        List<WallContact> own = subject instanceof EstimateBlock block ? block.getContacts() : List.of();
+        return WalledSite.of(base.map(generator::analysis).map(Analysis::site).orElseGet(generator::site),
+                wall -> own.stream().filter(each -> each.getWall() != null && each.getWall().getName().equals(wall))
+                .findFirst()
+                        .or(() -> own.stream().filter(each -> each.getWall() == null).findFirst())
+                        .map(WallContact::getContact)
+                        .or(() -> base.map(CaseBlock::getContact)).map(generator::contact));
+    }
+
+    private static Optional<CaseBlock> base(Declaration subject) {
+        return Optional.ofNullable(subject instanceof EstimateBlock block ? block.getBase() : (CaseBlock) subject);
+    }
+
+    static Answer answer(ModelFile file, Declaration subject, Progress progress) {
+        Generator generator = file.generator();
+        EstimateBlock block = subject instanceof EstimateBlock own ? own : ModelFactory.eINSTANCE.createEstimateBlock();
+        WalledSite site = site(generator, subject);
+        double alpha = Quantities.value(block.getAlpha(), WalledOscillator.USUAL_ALPHA);
+        List<String> warnings = new ArrayList<>(CaseRunner.warnings(file, subject));
+        Optional<CaseBlock> base = base(subject).filter(own -> own.getEarthquake() != null);
+        boolean harmonic = block.getSpectrum() == null && base.filter(own -> own.getEarthquake().isHarmonic())
+                .isPresent();
+        // A case has one contact for all its walls, so with contacts of its own a block has no time history.
+        Optional<WalledSite.Peaks> computed = base.filter(own -> block.getContacts().isEmpty()).map(generator::analysis)
+                .map(analysis -> site.peaks(new Solver().run(analysis, true, progress),
+                        harmonic ? (1 - STEADY_SHARE) * analysis.seconds() : 0));
+        String basis;
+        Function<WalledOscillator, WalledOscillator.Estimate> method;
+        if (block.getSpectrum() != null) {
+            Spectrum spectrum = generator.spectrum(block.getSpectrum());
+            basis = "spectrum " + block.getSpectrum().getName() + ", alpha " + Figures.of(alpha)
+                    + (computed.isPresent() ? "; the time history is that of case " + base.get().getName() : "");
+            method = oscillator -> oscillator.under(spectrum, alpha);
+        } else {
+            CaseBlock own = base.orElseThrow(() -> new IllegalArgumentException("it has no earthquake"));
+            Accelerogram motion = alongX(generator.analysis(own).shaking().orElseThrow());
+            String source = CaseRunner.describe(file, own.getEarthquake());
+            basis = harmonic ? source + ", in the steady state" : "the spectrum of " + source + ", alpha "
+                    + Figures.of(alpha);
+            method = harmonic ? oscillator -> oscillator.underHarmonic(motion.peak(), Quantities.si(own.getEarthquake()
+                    .getPeriod()))
+                    : oscillator -> oscillator.under(new ResponseSpectrum(motion), alpha);
+        }
+        return EstimateAnswer.of(subject.getName(), basis, site, method, computed, warnings);
+    }
+
+    /** The part of the shaking that moves a planar building. */
+    private static Accelerogram alongX(Shaking shaking) {
+        Point unit = Point.direction(shaking.direction()).times(shaking.scale());
+        double[] samples = shaking.first().scaled(unit.x()).samples();
+        shaking.second().ifPresent(second -> Arrays.setAll(samples, i -> samples[i] - unit.y() * second.sample(i)));
+        return new Accelerogram(shaking.first().step(), samples);
+    }
+}

@@ -1,0 +1,91 @@
+package org.pound.dsl.generator;
+
+import static org.pound.dsl.units.Quantities.si;
+
+import java.util.Arrays;
+import java.util.OptionalDouble;
+import org.pound.dsl.model.ModelPackage;
+import org.pound.dsl.model.SpectrumBlock;
+import org.pound.dsl.model.SpectrumTarget;
+import org.pound.dsl.units.Dimension;
+import org.pound.dsl.units.Quantities;
+import org.pound.dsl.validation.IssueCodes;
+import org.pound.engine.motion.record.AccelerationUnit;
+import org.pound.engine.motion.spectrum.AsceSpectrum;
+import org.pound.engine.motion.spectrum.EurocodeSpectrum;
+import org.pound.engine.motion.spectrum.Spectrum;
+import org.pound.engine.motion.spectrum.TabulatedSpectrum;
+import org.pound.engine.motion.text.Figures;
+import org.pound.engine.motion.text.Lines;
+import org.pound.engine.motion.text.NumberTable;
+import org.pound.engine.motion.text.TextException;
+
+/** Turns spectrum blocks into spectra. */
+public final class Spectra {
+    private Spectra() {
+    }
+
+    /** A spectrum over a range of periods, at the damping at which motions are fitted to it. */
+    public record Target(Spectrum spectrum, double damping, double from, double to) {
+        String periods() {
+            return from == to ? "at " + Figures.of(from) + " s" : "from " + Figures.of(from) + " to " + Figures.of(to)
+                    + " s";
+        }
+    }
+
+    public static Target target(SpectrumTarget target, Generator generator) {
+        return new Target(generator.spectrum(target.getSpectrum()), damping(target.getSpectrum()), si(target.getFrom()),
+                si(target.getTo(), si(target.getFrom())));
+    }
+
+    public static double damping(SpectrumBlock block) {
+        return si(block.getDamping(), Spectrum.USUAL_DAMPING);
+    }
+
+    static Spectrum spectrum(SpectrumBlock block, Generator generator) {
+        if (block.isEurocode()) {
+            EurocodeSpectrum usual = EurocodeSpectrum.recommended(block.getType().getValue(), block.getGround(),
+                    si(block.getAg()) * Quantities.value(block.getImportance(), 1));
+            return new EurocodeSpectrum(usual.groundAcceleration(), Quantities.value(block.getSoil(),
+                    usual.soilFactor()),
+                    si(block.getTb(), usual.tb()), si(block.getTc(), usual.tc()), si(block.getTd(), usual.td()));
+        }
+        if (block.isAsce()) {
+            return new AsceSpectrum(si(block.getSds()), si(block.getSd1()), si(block.getTl()));
+        }
+        if (block.getFile() != null) {
+            return read(block, generator);
+        }
+        return new TabulatedSpectrum(block.getPoints().stream().mapToDouble(point -> si(point.getPeriod())).toArray(),
+                block.getPoints().stream().mapToDouble(point -> point.getVelocity() == null
+                ? si(point.getAcceleration())
+                        : si(point.getVelocity()) * 2 * Math.PI / si(point.getPeriod())).toArray(), damping(block));
+    }
+
+    private static Spectrum read(SpectrumBlock block, Generator generator) {
+        try {
+            NumberTable table = new NumberTable(Lines.of(generator.bytes(block, block.getFile()))).requireFullRows();
+            if (table.columns() != 2) {
+                throw new TextException(table.line(0), "a spectrum's table has two columns: the period in seconds and "
+                        + "the "
+                        + "pseudo-acceleration");
+            }
+            OptionalDouble own = AccelerationUnit.namedIn(table.headings().get(1)).stream()
+                    .mapToDouble(AccelerationUnit::inSi).findFirst();
+            double unit = block.getAccelerationUnit() != null ? Dimension.ACCELERATION.size(block.getAccelerationUnit())
+                    : own.orElseThrow(() -> new TextException(0,
+                    "the file does not say its unit; add one, such as 'unit g'"));
+            if (Math.abs(own.orElse(unit) / unit - 1) > 1e-9) {
+                throw new TextException(0, "the unit is stated as " + block.getAccelerationUnit()
+                        + ", but the file says '"
+                        + table.headings().get(1) + "'; leave the unit out");
+            }
+            return new TabulatedSpectrum(table.column(0), Arrays.stream(table.column(1)).map(value -> value * unit)
+                    .toArray(),
+                    damping(block));
+        } catch (TextException fault) {
+            throw ModelException.inFile(block, ModelPackage.Literals.SPECTRUM_BLOCK__FILE, IssueCodes.BAD_SPECTRUM,
+                    fault);
+        }
+    }
+}

@@ -1,0 +1,105 @@
+package org.pound.dsl.validation;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.eclipse.xtext.validation.Check;
+import org.eclipse.xtext.validation.CheckType;
+import org.pound.dsl.answers.Estimates;
+import org.pound.dsl.generator.ModelException;
+import org.pound.dsl.model.CaseBlock;
+import org.pound.dsl.model.ContactBlock;
+import org.pound.dsl.model.EstimateBlock;
+import org.pound.dsl.model.ImpactBlock;
+import org.pound.dsl.model.ModelPackage;
+import org.pound.dsl.model.PropertyLineBlock;
+import org.pound.dsl.model.SeparationBlock;
+import org.pound.dsl.model.SpectrumBlock;
+import org.pound.dsl.model.WallBlock;
+import org.pound.dsl.source.Spelling;
+import org.pound.engine.assessment.SeparationRule;
+
+/** A separation, an estimate and an impact each have what their answer needs. */
+public class AnswerValidator extends TopicValidator {
+    @Check
+    public void checkLine(PropertyLineBlock line) {
+        if (line.getFrom() == null || line.getTo() == null) {
+            missing(line, "property line " + line.getName() + " lacks an end", line.getFrom() == null ? "from (0, 0)"
+                    : "to (0, 10)");
+        }
+    }
+
+    @Check(CheckType.NORMAL)
+    public void checkEnds(PropertyLineBlock line) {
+        attempt(() -> generator(line).propertyLine(line));
+    }
+
+    @Check
+    public void checkSeparation(SeparationBlock block) {
+        List<String> known = Stream.of(SeparationRule.values()).map(SeparationRule::keyword).toList();
+        block.getRules().stream().filter(rule -> !known.contains(rule)).forEach(rule -> refuse(block,
+                ModelPackage.Literals.SEPARATION_BLOCK__RULES, IssueCodes.UNKNOWN_NAME, "there is no rule " + rule
+                + "; "
+                        + Spelling.advice(rule, known)));
+        if (block.getRecords() != null && block.getSpectrum() != null) {
+            refuse(block, ModelPackage.Literals.SEPARATION_BLOCK__SPECTRUM, IssueCodes.CONFLICTING_PROPERTY,
+                    "records and a spectrum both say what shakes the site; keep one, or write two separations");
+        } else if (block.getRecords() == null && block.getSpectrum() == null && lacksEarthquake(block.getBase())) {
+            missing(block, "separation " + block.getName() + " has no records, spectrum or case with an earthquake",
+                    "spectrum " + firstName(block, SpectrumBlock.class, "Design"));
+        } else if (block.isTwoComponents() && block.getSpectrum() == null) {
+            refuse(block, ModelPackage.Literals.SEPARATION_BLOCK__TWO_COMPONENTS, IssueCodes.CONFLICTING_PROPERTY,
+                    "this is for a spectrum; a record takes its second component in its earthquake");
+        }
+    }
+
+    private static boolean lacksEarthquake(CaseBlock base) {
+        return base == null || !base.eIsProxy() && base.getEarthquake() == null;
+    }
+
+    @Check
+    public void checkEstimate(EstimateBlock block) {
+        require(block.getAlpha(), alpha -> alpha >= 0 && alpha <= 1000, "alpha must be from 0 to 1000");
+        if (block.getSpectrum() == null && lacksEarthquake(block.getBase())) {
+            missing(block, "estimate " + block.getName() + " has no spectrum or case with an earthquake",
+                    "spectrum " + firstName(block, SpectrumBlock.class, "Design"));
+        }
+        Set<WallBlock> walls = new HashSet<>();
+        block.getContacts().stream().filter(contact -> !walls.add(contact.getWall())).forEach(contact -> refuse(contact,
+                IssueCodes.REPEATED_PROPERTY, "this wall's contact is already given; remove one of the two"));
+    }
+
+    @Check(CheckType.NORMAL)
+    public void checkScope(EstimateBlock block) {
+        attempt(() -> ModelException.blame(block, IssueCodes.OUT_OF_SCOPE, () -> Estimates.site(generator(block),
+                block)));
+    }
+
+    @Check
+    public void checkImpact(ImpactBlock block) {
+        String name = "impact " + block.getName();
+        positive(block.getMass(), "the mass");
+        positive(block.getVelocity(), "the velocity");
+        positive(block.getDrop(), "the drop");
+        positive(block.getPendulum(), "the pendulum's length");
+        positive(block.getPeakForce(), "the peak force");
+        if (block.getContacts().isEmpty()) {
+            missing(block, name + " has no contacts", "contacts " + firstName(block, ContactBlock.class, "C"));
+        }
+        if (block.getMass() == null) {
+            missing(block, name + " has no mass", "mass 60 t");
+        }
+        if (block.getVelocity() == null && block.getDrop() == null) {
+            missing(block, name + " has no velocity or drop", "velocity 0.5 m/s");
+        } else if (block.getDrop() != null && (block.getVelocity() != null || block.getPendulum() != null)) {
+            refuse(block.getDrop(), IssueCodes.CONFLICTING_PROPERTY,
+                    "a mass that is dropped takes no velocity or pendulum");
+        }
+    }
+
+    @Check(CheckType.NORMAL)
+    public void checkMeasured(ImpactBlock block) {
+        attempt(() -> generator(block).measured(block));
+    }
+}
