@@ -16,7 +16,8 @@ import org.pound.engine.solver.Table;
  */
 public record ImpactBench(double mass, double speed, double push, double spring) {
     private static final int MOST_FITS = 50;
-    private static final double FIT_TOLERANCE = 1e-8;
+    /** A peak force is the largest of some hundred samples, and so is itself known to a few millionths. */
+    private static final double FIT_TOLERANCE = 2e-5;
 
     public ImpactBench {
         if (!(mass > 0 && speed > 0 && Double.isFinite(mass * speed * speed) && push >= 0 && spring >= 0)) {

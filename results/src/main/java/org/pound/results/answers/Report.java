@@ -11,7 +11,6 @@ import org.pound.engine.solver.FloorResult;
 import org.pound.engine.solver.Impact;
 import org.pound.engine.solver.JointHistory;
 import org.pound.engine.solver.RunResult;
-import org.pound.results.draw.ChartSvg;
 import org.pound.results.draw.SheetHtml;
 import org.pound.results.files.Provenance;
 import org.pound.results.motion.MotionSheets;
@@ -19,10 +18,8 @@ import org.pound.results.run.CaseResult;
 import org.pound.results.run.Response;
 import org.pound.results.run.RunCharts;
 import org.pound.results.run.RunSheets;
-import org.pound.results.sheet.Axis;
 import org.pound.results.sheet.Block;
 import org.pound.results.sheet.Cell;
-import org.pound.results.sheet.Chart;
 import org.pound.results.sheet.Sheet;
 import org.pound.results.sheet.Table;
 
@@ -87,9 +84,7 @@ public record Report(Provenance provenance, Analysis analysis, CaseResult run, L
         Sheet summary = RunSheets.summary(run);
         RunResult result = run.result();
         List<Block> blocks = new ArrayList<>(summary.blocks());
-        blocks.addAll(List.of(new Block.Heading("Plan"), new Block.Picture("The site at rest, in metres.",
-                ChartSvg.of(new Chart("", Axis.TIME, Axis.TIME, List.of()))),
-                new Block.Heading("Inputs")));
+        blocks.add(new Block.Heading("Inputs"));
         blocks.addAll(ReportInputs.of(analysis));
         blocks.add(new Block.Heading("Periods"));
         run.shapes().forEach(shape -> blocks.add(RunSheets.modes(shape, MOST_MODES)));
