@@ -43,6 +43,10 @@ public class PoundValueConverters extends AbstractDeclarativeValueConverterServi
     }
 
     private static Integer count(String text) {
+        if (text.isEmpty()) {
+            // The parser has reported the missing number, and has no node on which to hang a second error.
+            return 0;
+        }
         if (!text.matches("\\d{1,9}")) {
             throw new ValueConverterException("expected a whole number of at most nine digits, not " + text, null,
                     null);

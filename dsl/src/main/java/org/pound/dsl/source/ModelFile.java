@@ -168,6 +168,8 @@ public final class ModelFile {
         if (hasSyntaxErrors()) {
             return List.of(SyntaxErrors.explain(this, resource.getParseResult().getSyntaxErrors().iterator().next()));
         }
+        // A validator cannot be entered again while it runs, so the imported files are checked first.
+        imports.files().forEach(ModelFile::problems);
         List<Problem> found = validate(CheckMode.FAST_ONLY);
         if (found.stream().anyMatch(problem -> problem.code().equals(IssueCodes.BAD_IMPORT))) {
             // Every name that the file would have brought is unknown too, which says nothing more.

@@ -142,8 +142,8 @@ public final class RunSheets {
     }
 
     private static List<Table> yielding(RunResult result) {
-        Table.Builder table = Table.of("Yielding", "Building", "Storeys that yield", "Largest ductility", "In storey",
-                "Largest residual drift (mm)", "Hysteretic energy (kJ)");
+        Table.Builder table = Table.of("Yielding", "Building", "Storeys that yield", "Ductility (largest)", "In storey",
+                "Residual drift (mm)", "Hysteretic energy (kJ)");
         for (BuildingResult building : result.buildings()) {
             List<FloorResult> floors = building.floors().stream().filter(floor -> floor.yielding().isPresent())
                     .toList();

@@ -1,6 +1,7 @@
 package org.pound.results.sheet;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.math.RoundingMode;
 import org.pound.engine.motion.text.Figures;
 
@@ -14,6 +15,8 @@ public record Cell(String text, double value, boolean alarming) {
     /** Stands for a figure that does not exist. */
     public static final Cell NONE = of("-");
     private static final int FIGURES = 4;
+    /** Rounding as a saved figure is rounded makes a result print alike before and after it is saved. */
+    private static final MathContext SAVED = new MathContext(12);
 
     public static Cell of(String text) {
         return new Cell(text, Double.NaN, false);
@@ -27,7 +30,8 @@ public record Cell(String text, double value, boolean alarming) {
     /** A number with so many decimals, so that a column lines up. */
     public static Cell fixed(double value, int decimals) {
         return Double.isFinite(value) ? new Cell(
-                BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP).toPlainString(), value, false)
+                BigDecimal.valueOf(value).round(SAVED).setScale(decimals, RoundingMode.HALF_UP).toPlainString(), value,
+                false)
                 : NONE;
     }
 

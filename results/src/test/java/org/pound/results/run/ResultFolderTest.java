@@ -94,7 +94,7 @@ class ResultFolderTest {
         assertTrue(summary.startsWith("Case Case Pounding: " + RESULTS.cases().get(0).result().impacts().size()
                 + " impacts."));
         assertTrue(summary.contains("the slab of B at 4 m strikes the columns of A between floors"), summary);
-        assertTrue(summary.contains("ductility"));
+        assertTrue(summary.contains("Ductility"));
     }
 
     @Test
