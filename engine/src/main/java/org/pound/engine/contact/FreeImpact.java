@@ -44,7 +44,8 @@ public record FreeImpact(double restitution, double peakForce, double leastForce
     private static final class Motion implements FirstOrderDifferentialEquations, EventHandler, StepHandler {
         private static final double LONGEST = 1e3;
         private static final double LONGEST_STEP = 0.02;
-        private static final int SAMPLES_PER_STEP = 4;
+        private static final int SAMPLES_PER_STEP = 16;
+        private static final int TRACED_EVERY = 8;
 
         private final ForceLaw law;
         private final double mass;
@@ -69,7 +70,7 @@ public record FreeImpact(double restitution, double peakForce, double leastForce
 
         FreeImpact integrate() {
             double[] state = {0, 1, 0};
-            sample(0, state);
+            sample(0, state, true);
             double turn = phase(0, state);
             closing = false;
             double end = turn < LONGEST && state[0] > 0 ? phase(turn, state) : LONGEST;
@@ -94,12 +95,14 @@ public record FreeImpact(double restitution, double peakForce, double leastForce
             return law.force(state[0] * length, state[1] * speed, speed, closing);
         }
 
-        private void sample(double time, double[] state) {
+        private void sample(double time, double[] state, boolean traced) {
             double force = force(state);
             peakForce = Math.max(peakForce, force);
             leastForce = force < -1e-9 * peakForce ? Math.min(leastForce, force) : leastForce;
             peakIndentation = Math.max(peakIndentation, state[0] * length);
-            trace.add(time * length / speed, Math.max(0, state[0] * length), force);
+            if (traced) {
+                trace.add(time * length / speed, Math.max(0, state[0] * length), force);
+            }
         }
 
         @Override
@@ -141,7 +144,7 @@ public record FreeImpact(double restitution, double peakForce, double leastForce
             double end = step.getCurrentTime();
             for (int i = 1; i <= SAMPLES_PER_STEP; i++) {
                 step.setInterpolatedTime(start + (end - start) * i / SAMPLES_PER_STEP);
-                sample(step.getInterpolatedTime(), step.getInterpolatedState());
+                sample(step.getInterpolatedTime(), step.getInterpolatedState(), i % TRACED_EVERY == 0);
             }
         }
     }

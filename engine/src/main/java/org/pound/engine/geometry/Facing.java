@@ -102,23 +102,30 @@ public final class Facing {
         List<Face> faces = new ArrayList<>();
         for (double end : ends) {
             Point station = one.start().plus(along.times(end));
-            faces.add(straightFace(one, other, normal, anchor(one, station, along), anchor(other, station, along),
+            faces.add(straightFace(one, other, normal, abreast(one, station, along), abreast(other, station, along),
                     Face.Kind.FLUSH));
         }
         keep(faces);
     }
 
     private void roundOnEdge(Piece one, Piece other, Point normal) {
-        Point station = one.straight() ? other.centre() : one.centre();
-        keep(List.of(straightFace(one, other, normal, anchor(one, station, normal.left()),
-                anchor(other, station, normal.left()), Face.Kind.LONE)));
+        Face.Anchor round = one.straight() ? anchor(other, normal.times(-1), false) : anchor(one, normal, false);
+        Face.Anchor foot = abreast(one.straight() ? one : other, round.at(), normal.left());
+        keep(List.of(straightFace(one, other, normal, one.straight() ? foot : round, one.straight() ? round : foot,
+                Face.Kind.LONE)));
     }
 
-    /** The centre of a round piece, or the point of a side that is abreast of a station, or else its nearest end. */
-    private static Face.Anchor anchor(Piece piece, Point station, Point along) {
-        if (!piece.straight()) {
-            return new Face.Anchor(piece.centre(), piece.radius());
-        }
+    /**
+     * An arc's ends turn with its slab, so it is followed at its surface, as the pieces next to it are. A whole circle,
+     * and an arc that can be touched far around, are followed at the centre.
+     */
+    private static Face.Anchor anchor(Piece round, Point outward, boolean allAround) {
+        return allAround || round.fullCircle() ? new Face.Anchor(round.centre(), round.radius())
+                : new Face.Anchor(round.centre().plus(outward.times(round.radius())), 0);
+    }
+
+    /** The point of a side that is abreast of a station, or else its nearest end. */
+    private static Face.Anchor abreast(Piece piece, Point station, Point along) {
         double share = station.minus(piece.start()).dot(along) / piece.end().minus(piece.start()).dot(along);
         return new Face.Anchor(piece.start().toward(piece.end(), Math.max(0, Math.min(1, share))), 0);
     }
@@ -130,16 +137,12 @@ public final class Facing {
         double gap = touching(second.at().minus(first.at()).dot(normal) - first.radius() - second.radius());
         double most = startOf(other).minus(startOf(one)).dot(along);
         double least = endOf(other).minus(endOf(one)).dot(along);
-        Border upper = border(gap, most, -1, Math.min(kink(one, one.kinkBefore(normal)),
-                kink(other, other.kinkBefore(back))));
-        Border lower = border(gap, least, 1, Math.min(kink(one, one.kinkAfter(normal)),
-                kink(other, other.kinkAfter(back))));
+        Border upper = border(new Point(gap, most), SLIDE.times(-1), CLOSURE,
+                Math.min(one.kinkBefore(normal), other.kinkBefore(back)));
+        Border lower = border(new Point(gap, least), SLIDE, CLOSURE,
+                Math.min(one.kinkAfter(normal), other.kinkAfter(back)));
         Point nearest = normal.times(gap).plus(along.times(Math.max(least, Math.min(most, 0))));
         return new Face(normal, first, second, gap, 0, Point.ORIGIN, lower, upper, false, nearest, kind);
-    }
-
-    private static double kink(Piece piece, double angle) {
-        return piece.radius() == 0 ? angle : 0;
     }
 
     private static Point startOf(Piece piece) {
@@ -151,10 +154,9 @@ public final class Facing {
     }
 
     /** At a re-entrant end both faces push together, so this one runs on under its neighbour. */
-    private static Border border(double gap, double end, double inward, double kink) {
-        boolean reEntrant = kink < -Tolerances.TWIST;
-        return Border.at(new Point(gap, reEntrant ? end - inward * Tolerances.RE_ENTRANT : end), SLIDE.times(inward),
-                CLOSURE, reEntrant ? 0 : kink);
+    private static Border border(Point end, Point inward, Point normal, double kink) {
+        return kink < -Tolerances.TWIST ? Border.at(end.minus(inward.times(Tolerances.RE_ENTRANT)), inward, normal, 0)
+                : Border.at(end, inward, normal, kink);
     }
 
     /** Takes an overlap within the tolerance, and a gap that is only rounding error, as touching. */
@@ -212,18 +214,18 @@ public final class Facing {
         for (int side = 0; side < 2 && to - from < 2 * Math.PI - 1e-9; side++) {
             Point end = Point.direction(side == 0 ? from : to);
             Point back = end.times(-1);
-            double kink = side == 0 ? Math.min(one.kinkBefore(end), other.kinkBefore(back))
+            double kink = side == 0 == radius > 0 ? Math.min(one.kinkBefore(end), other.kinkBefore(back))
                     : Math.min(one.kinkAfter(end), other.kinkAfter(back));
             Point local = new Point(end.dot(normal), end.dot(normal.left()));
             Point place = centre.minus(local.times(radius));
-            boolean slanted = radius > LARGE_RADIUS && place.length() < radius / 2;
-            borders[side] = Border.at(place, local.left().times((2 * side - 1) * Math.signum(radius)), local,
-                    slanted ? Math.max(0, kink) : 0);
+            boolean gentle = Math.abs(radius) > Math.max(LARGE_RADIUS, place.length());
+            borders[side] = border(place, local.left().times((2 * side - 1) * Math.signum(radius)), local,
+                    gentle ? kink : 0);
         }
-        boolean wide = to - from > Math.PI;
-        keep(List.of(new Face(normal, new Face.Anchor(one.centre(), one.radius()),
-                new Face.Anchor(other.centre(), other.radius()), touching(gap), radius, centre, borders[0], borders[1],
-                wide, apart.minus(normal.times(radius)), Face.Kind.LONE)));
+        boolean snug = radius < 0 && -radius < Math.max(one.radius(), other.radius());
+        keep(List.of(new Face(normal, anchor(one, normal, snug), anchor(other, normal.times(-1), snug), touching(gap),
+                radius, centre, borders[0], borders[1], to - from > Math.PI, apart.minus(normal.times(radius)),
+                Face.Kind.LONE)));
     }
 
     /** A face that is indented at rest lies on a far side, and could only be reached through the slabs. */

@@ -25,7 +25,43 @@ final class Closure {
     private final double[] sidePeaks = new double[2];
 
     /** A face with the weights, on each side's rows, of its closure and its slide. */
-    private record Watched(Face face, boolean closest, double[][] closure, double[][] slide) {
+    private record Watched(Face face, boolean closest, Weights[] closure, Weights[] slide) {
+    }
+
+    /** The few rows of one side that a displacement is made of, and the direction in which its ground counts. */
+    private record Weights(int[] rows, double[] factors, int freedoms, Point ground) {
+        static final Weights WALL = new Weights(new int[0], new double[0], Integer.MAX_VALUE, Point.ORIGIN);
+
+        static Weights of(double[] dense, Point direction) {
+            int[] rows = new int[dense.length];
+            double[] factors = new double[dense.length];
+            int count = 0;
+            for (int i = 0; i < dense.length; i++) {
+                rows[count] = i;
+                factors[count] = dense[i];
+                count += dense[i] == 0 ? 0 : 1;
+            }
+            return new Weights(Arrays.copyOf(rows, count), Arrays.copyOf(factors, count), dense.length, direction);
+        }
+
+        double bound(Stretch side, boolean withGround) {
+            double[] largest = side.largest();
+            double bound = withGround && largest.length > freedoms ? largest[freedoms] + largest[freedoms + 1] : 0;
+            for (int i = 0; i < rows.length; i++) {
+                bound += Math.abs(factors[i]) * largest[rows[i]];
+            }
+            return bound;
+        }
+
+        void addTo(double[] series, Stretch side, boolean withGround) {
+            for (int i = 0; i < rows.length; i++) {
+                Vectors.add(series, factors[i], side.rows()[rows[i]], series.length);
+            }
+            if (withGround && side.rows().length > freedoms) {
+                Vectors.add(series, ground.x(), side.rows()[freedoms], series.length);
+                Vectors.add(series, ground.y(), side.rows()[freedoms + 1], series.length);
+            }
+        }
     }
 
     Closure(Site site, Joint joint, Joint.Level level) {
@@ -41,20 +77,14 @@ final class Closure {
         }
     }
 
-    /** For each side, the weights on its degrees of freedom and then on its ground. A wall has none. */
-    private double[][] weights(Site site, Joint joint, Face face, Point direction) {
-        return new double[][] {weights(site.building(joint.first()), face.first(), direction),
+    private Weights[] weights(Site site, Joint joint, Face face, Point direction) {
+        return new Weights[] {weights(site.building(joint.first()), face.first(), direction),
             weights(site.building(joint.second()), face.second(), direction.times(-1))};
     }
 
-    private double[] weights(Optional<Building> side, Face.Anchor anchor, Point direction) {
-        return side.map(building -> {
-            double[] weights = Arrays.copyOf(building.displacementAt(anchor.at(), level.elevation(), direction),
-                    building.freedoms() + 2);
-            weights[building.freedoms()] = direction.x();
-            weights[building.freedoms() + 1] = direction.y();
-            return weights;
-        }).orElse(new double[0]);
+    private Weights weights(Optional<Building> side, Face.Anchor anchor, Point direction) {
+        return side.map(building -> Weights.of(building.displacementAt(anchor.at(), level.elevation(), direction),
+                direction)).orElse(Weights.WALL);
     }
 
     /** Takes in one stretch of each side, at every half step. For a wall the second is not read. */
@@ -65,13 +95,14 @@ final class Closure {
             double reach = face.curved() ? most + bound(watched.slide, sides) + face.indentation(0, 0)
                     : most - face.gap();
             if (watched.closest) {
-                observeSides(watched, sides);
+                observeSide(watched.closure[0], sides, 0);
+                observeSide(watched.closure[1], sides, 1);
             }
             if (reach > overlap || open && reach + SAFELY_OPEN * most > 0) {
                 double[] closure = series(watched.closure, sides);
                 boolean plain = !face.curved() && face.gap() >= 0
                         && face.margin(face.gap(), 0) > bound(watched.slide, sides);
-                double deepest = plain ? crest(closure, 1) - face.gap()
+                double deepest = plain ? crest(closure, 1, -Double.MAX_VALUE) - face.gap()
                         : crestOfOverlap(face, closure, series(watched.slide, sides));
                 open &= deepest + (plain ? SAFELY_OPEN * most : (most + bound(watched.slide, sides)) / 2) < 0;
                 worst = deepest > overlap ? face : worst;
@@ -80,14 +111,11 @@ final class Closure {
         }
     }
 
-    private void observeSides(Watched watched, Stretch[] sides) {
-        for (int side = 0; side < 2; side++) {
-            double[] own = Arrays.copyOf(watched.closure[side], Math.max(0, watched.closure[side].length - 2));
-            if (bound(own, sides[side]) > sidePeaks[side]) {
-                double[] series = new double[sides[0].length()];
-                Stretch.combine(own, sides[side].rows(), series);
-                sidePeaks[side] = Math.max(sidePeaks[side], Math.max(crest(series, 1), crest(series, -1)));
-            }
+    private void observeSide(Weights weights, Stretch[] sides, int side) {
+        if (weights.bound(sides[side], false) > sidePeaks[side]) {
+            double[] series = new double[sides[0].length()];
+            weights.addTo(series, sides[side], false);
+            sidePeaks[side] = crest(series, -1, crest(series, 1, sidePeaks[side]));
         }
     }
 
@@ -103,30 +131,20 @@ final class Closure {
         return opening;
     }
 
-    private static double bound(double[][] weights, Stretch[] sides) {
-        return bound(weights[0], sides[0]) + bound(weights[1], sides[1]);
+    private static double bound(Weights[] weights, Stretch[] sides) {
+        return weights[0].bound(sides[0], true) + weights[1].bound(sides[1], true);
     }
 
-    private static double bound(double[] weights, Stretch side) {
-        double bound = 0;
-        for (int i = 0; i < Math.min(weights.length, side.largest().length); i++) {
-            bound += Math.abs(weights[i]) * side.largest()[i];
-        }
-        return bound;
-    }
-
-    private static double[] series(double[][] weights, Stretch[] sides) {
+    private static double[] series(Weights[] weights, Stretch[] sides) {
         double[] series = new double[sides[0].length()];
-        for (int side = 0; side < 2; side++) {
-            double[][] rows = sides[side].rows();
-            Stretch.combine(Arrays.copyOf(weights[side], Math.min(weights[side].length, rows.length)), rows, series);
-        }
+        weights[0].addTo(series, sides[0], true);
+        weights[1].addTo(series, sides[1], true);
         return series;
     }
 
-    /** The highest of sign · series, on the parabola through each grid step's three samples. */
-    private static double crest(double[] series, double sign) {
-        double highest = sign * series[0];
+    /** The highest of sign · series, on the parabola through each grid step's three samples, or a higher floor. */
+    private static double crest(double[] series, double sign, double floor) {
+        double highest = Math.max(floor, sign * series[0]);
         for (int t = 1; t < series.length; t += 2) {
             double start = sign * series[t - 1];
             double middle = sign * series[t];

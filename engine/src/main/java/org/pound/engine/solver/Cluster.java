@@ -28,9 +28,12 @@ final class Cluster {
     /** The duration of the shortest impact under way. */
     double shortestImpact;
 
+    /** The most that a step may grow on the one before. A Hertz law's force changes on the scale of its own age. */
+    final double growth;
+
     private final Stepper stepper;
     private final ContactModel model;
-    private final boolean hertzian;
+    private final double firstStep;
     private final double leastSpeed;
     private final List<ContactPoint> near = new ArrayList<>();
     private final List<ContactPoint> touching = new ArrayList<>();
@@ -41,7 +44,8 @@ final class Cluster {
     /** Takes the speed that the buildings are known to reach, or zero. */
     Cluster(Stepper stepper, Contact contact, double knownSpeed) {
         this.stepper = stepper;
-        hertzian = contact.law().hertzian();
+        firstStep = contact.law().hertzian() ? HERTZ_FIRST_STEP / (1 + contact.damping()) : 1;
+        growth = contact.law().hertzian() ? 1.7 : 4;
         leastSpeed = Math.max(1e-6, knownSpeed);
         double slowest = Math.min(SLOWEST, SLOWEST_SHARE * leastSpeed);
         model = contact.law().hasStiffness() ? new ForceContact(contact, slowest)
@@ -125,8 +129,8 @@ final class Cluster {
                     active.add(owner);
                 }
                 shortestImpact = Math.min(shortestImpact, point.duration);
-                if (hertzian && point.indentation < ContactPoint.TIE && point.rate == point.firstSpeed) {
-                    step = Math.min(step, point.duration * HERTZ_FIRST_STEP);
+                if (point.indentation < ContactPoint.TIE && point.rate == point.firstSpeed) {
+                    step = Math.min(step, point.duration * firstStep);
                 }
             } else if (owner.open() && !owner.touching()) {
                 owner.finish(origin + time);
@@ -174,7 +178,7 @@ final class Cluster {
             double reach = joint.travel() + joint.excursion();
             for (ContactPoint point : joint.points) {
                 if (point.touching || point.due <= reach) {
-                    first = point.firstEvent(model.parting(), first);
+                    first = point.firstEvent(model.parting(point), first);
                 }
             }
         }

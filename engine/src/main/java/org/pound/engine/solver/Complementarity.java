@@ -3,9 +3,8 @@ package org.pound.engine.solver;
 import java.util.Arrays;
 
 /**
- * A small linear complementarity problem: x ≥ 0 with W x ≥ b, and equality wherever x &gt; 0. It is solved by principal
- * pivoting with the least-index rule, which ends for any positive definite W, starting from the last solution's
- * pattern.
+ * A small linear complementarity problem: x ≥ 0 with W x ≥ b, and equality wherever x &gt; 0. It is solved by the
+ * active-set method of Lawson and Hanson, starting from the last solution.
  */
 final class Complementarity {
     /** The share added to the diagonal, so that points that repeat each other share their load. */
@@ -16,6 +15,7 @@ final class Complementarity {
     private final double[][] factor;
     private final boolean[] loaded;
     private final double[] solution;
+    private final double[] trial;
     private boolean factored;
 
     Complementarity(int size) {
@@ -24,6 +24,7 @@ final class Complementarity {
         factor = new double[size][size];
         loaded = new boolean[size];
         solution = new double[size];
+        trial = new double[size];
         Arrays.fill(loaded, true);
     }
 
@@ -46,19 +47,49 @@ final class Complementarity {
         }
         for (int pivots = 0; pivots < 100 + 20 * size * size; pivots++) {
             substitute(b);
-            int wrong = 0;
-            while (wrong < size && (loaded[wrong] ? solution[wrong] >= 0
-                    : b[wrong] - times(wrong, solution) <= 1e-9 * scale)) {
-                wrong++;
+            int change = stepTowardTrial();
+            if (change < 0) {
+                // Points that repeat each other can cycle on rounding error, so the test eases as the pivots go on.
+                change = mostViolated(b, scale * Math.min(1e-4, 1e-9 * (1 + (double) pivots * pivots * pivots)));
             }
-            if (wrong == size) {
+            if (change < 0) {
                 return solution;
             }
-            loaded[wrong] = !loaded[wrong];
+            loaded[change] = !loaded[change];
             factored = false;
         }
         throw new AnalysisException("the forces of " + size + " simultaneous contacts could not be found; "
                 + "use a force law instead of law impulse");
+    }
+
+    /**
+     * Moves the solution as far toward the trial as keeps it from going negative, and gives the point that stops it.
+     */
+    private int stepTowardTrial() {
+        int blocking = -1;
+        double share = 1;
+        for (int i = 0; i < size; i++) {
+            if (trial[i] < 0 && solution[i] <= share * (solution[i] - trial[i])) {
+                share = solution[i] / (solution[i] - trial[i]);
+                blocking = i;
+            }
+        }
+        for (int i = 0; i < size; i++) {
+            solution[i] = blocking < 0 ? trial[i]
+                    : i == blocking ? 0 : Math.max(0, solution[i] + share * (trial[i] - solution[i]));
+        }
+        return blocking;
+    }
+
+    private int mostViolated(double[] b, double slack) {
+        int worst = -1;
+        double most = slack;
+        for (int i = 0; i < size; i++) {
+            double violation = loaded[i] ? 0 : b[i] - times(i, solution);
+            worst = violation > most ? i : worst;
+            most = Math.max(most, violation);
+        }
+        return worst;
     }
 
     /** Solves for the loaded points by Cholesky's method. The others stand in the factor as rows of the identity. */
@@ -72,11 +103,11 @@ final class Complementarity {
         }
         factored = true;
         for (int i = 0; i < size; i++) {
-            solution[i] = loaded[i] ? (b[i] - Vectors.dot(factor[i], solution, i)) / factor[i][i] : 0;
+            trial[i] = loaded[i] ? (b[i] - Vectors.dot(factor[i], trial, i)) / factor[i][i] : 0;
         }
         for (int i = size - 1; i >= 0; i--) {
-            solution[i] /= factor[i][i];
-            Vectors.add(solution, -solution[i], factor[i], i);
+            trial[i] /= factor[i][i];
+            Vectors.add(trial, -trial[i], factor[i], i);
         }
     }
 }

@@ -11,7 +11,7 @@ final class ContactGroup {
     private static final double RESTORING = 100;
     /** Points that move each other by less than this share of their own mobility are on different slabs. */
     private static final double UNCOUPLED = 1e-9;
-    private static final int FRICTION_ROUNDS = 20;
+    private static final int FRICTION_ROUNDS = 60;
     private static final int HOLDING_ROUNDS = 3;
 
     final List<ContactPoint> points;
@@ -78,7 +78,8 @@ final class ContactGroup {
 
     /**
      * One simultaneous impact: each point either rebounds with the restitution, or takes no impulse and parts faster.
-     * With friction, Newton's rule can gain energy; then the friction acts after the rebound instead, which cannot.
+     * With friction, Newton's rule can gain energy or have no solution; then the friction acts after the rebound
+     * instead, which cannot.
      */
     void collide(double restitution, double slowest, double friction, double time) {
         if (curved) {
@@ -88,8 +89,8 @@ final class ContactGroup {
             before[i] = points.get(i).rate;
             slipBefore[i] = friction > 0 ? points.get(i).slip.velocity() : 0;
         }
-        strike(restitution, slowest, friction, friction > 0 ? FRICTION_ROUNDS : 1);
-        if (friction > 0 && IntStream.range(0, size).mapToDouble(this::loss).sum() < 0) {
+        boolean settled = strike(restitution, slowest, friction, friction > 0 ? FRICTION_ROUNDS : 1);
+        if (friction > 0 && (!settled || IntStream.range(0, size).mapToDouble(this::loss).sum() < 0)) {
             for (int i = 0; i < size; i++) {
                 points.get(i).normal.strike(-impulses[i]);
                 points.get(i).slip.strike(-frictions[i]);
@@ -113,10 +114,13 @@ final class ContactGroup {
         return (impulses[i] * (before[i] + point.rate) + rubbed) / 2;
     }
 
-    private void strike(double restitution, double slowest, double friction, int rounds) {
+    /** Solves for the normal and the friction impulses in turn, and says whether they have settled. */
+    private boolean strike(double restitution, double slowest, double friction, int rounds) {
         Arrays.fill(impulses, 0);
         Arrays.fill(frictions, 0);
-        for (int round = 0; round < rounds; round++) {
+        boolean settled = false;
+        for (int round = 0; round < rounds && !settled; round++) {
+            settled = true;
             for (int i = 0; i < size; i++) {
                 double rebound = restitution * before[i];
                 excess[i] = points.get(i).normal.velocity() + problem.times(i, impulses)
@@ -133,14 +137,17 @@ final class ContactGroup {
                     double most = friction * impulses[i];
                     double stopping = frictions[i] + slip.velocity() / slip.mobility(slip);
                     double wanted = Math.max(-most, Math.min(most, stopping));
-                    slip.strike(wanted - frictions[i]);
-                    frictions[i] = wanted;
+                    double change = (wanted - frictions[i]) * (round < FRICTION_ROUNDS / 6 ? 1 : 0.5);
+                    settled &= Math.abs(change) <= 1e-6 * (most + slowest * points.get(i).owner.mass);
+                    slip.strike(change);
+                    frictions[i] += change;
                 }
             }
         }
         for (int i = 0; i < size; i++) {
             points.get(i).rate = points.get(i).normal.velocity();
         }
+        return settled;
     }
 
     /** Adds the forces of lasting contact: each point is kept from closing further, or takes no force and may part. */
@@ -153,7 +160,7 @@ final class ContactGroup {
         if (curved) {
             couple();
         }
-        for (int round = 0; round < (friction > 0 ? HOLDING_ROUNDS : 1); round++) {
+        for (int left = friction > 0 ? HOLDING_ROUNDS : 1; left > 0; left--) {
             for (int i = 0; i < size; i++) {
                 ContactPoint point = points.get(i);
                 excess[i] = point.surge() + problem.times(i, impulses)
@@ -165,7 +172,7 @@ final class ContactGroup {
                 point.normal.resist(solved[i] - impulses[i]);
                 impulses[i] = solved[i];
                 point.force = solved[i];
-                if (friction > 0) {
+                if (left > 1) {
                     point.rub(friction);
                 }
             }

@@ -6,7 +6,7 @@ import org.pound.engine.geometry.Face;
 /** How touching points push: by a force law, or by impulses and lasting contact. */
 interface ContactModel {
     /** The indentation below which a contact has ended. */
-    double parting();
+    double parting(ContactPoint point);
 
     /**
      * Decides from the bodies' present states which of the nearby points touch, and deals out any impulses.

@@ -87,6 +87,11 @@ final class ContactPoint {
         rate = normal.velocity();
     }
 
+    /** The part of the indentation that a force law does not resist; see {@link ForceContact}. */
+    double relief() {
+        return threshold - ONSET;
+    }
+
     /** The acceleration of the indentation, after {@link #measure}. */
     double surge() {
         return normal.acceleration() + turning;

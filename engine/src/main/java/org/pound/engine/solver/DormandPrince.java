@@ -8,7 +8,7 @@ import java.util.List;
  */
 final class DormandPrince implements Stepper {
     /** The error allowed in a step, as a share of the highest speed that the buildings' energy stands for. */
-    private static final double TOLERANCE = 1e-5;
+    private static final double TOLERANCE = 4e-5;
     /** The fewest steps through an impact. */
     private static final double STEPS_PER_IMPACT = 4;
     /** Seconds. A shorter segment cannot be interpolated, and cannot hide an event either. */
@@ -53,7 +53,7 @@ final class DormandPrince implements Stepper {
             cluster.spend(h);
             error = attempt(cluster, from, h);
         }
-        double next = h * Math.min(4, 0.85 * shrinkage(error));
+        double next = h * Math.min(cluster.growth, 0.85 * shrinkage(error));
         cluster.step = h < wanted && next > h ? Math.max(next, Math.min(wanted, cluster.step)) : next;
         double share = h < INSTANT ? Cluster.NO_EVENT : cluster.firstEvent();
         double reached = Math.min(1, share);
@@ -106,17 +106,23 @@ final class DormandPrince implements Stepper {
         double[] a0 = start.a;
         double[] a1 = stage > 0 ? body.stages[0].a : a0;
         double[] a2 = stage > 1 ? body.stages[1].a : a0;
-        double[] a3 = stage > 2 ? body.stages[2].a : a0;
-        double[] a4 = stage > 3 ? body.stages[3].a : a0;
-        double[] a5 = stage > 4 ? body.stages[4].a : a0;
-        double time = TIMES[stage] * h;
-        for (int j = 0; j < body.size; j++) {
-            target.v[j] = start.v[j]
-                    + h * (w[0] * a0[j] + w[1] * a1[j] + w[2] * a2[j] + w[3] * a3[j] + w[4] * a4[j] + w[5] * a5[j]);
-            target.q[j] = start.q[j] + time * start.v[j]
-                    + h * h * (s[0] * a0[j] + s[1] * a1[j] + s[2] * a2[j] + s[3] * a3[j] + s[4] * a4[j]);
+        add(target.v, start.v, h * w[0], a0, h * w[1], a1, h * w[2], a2);
+        add(target.q, start.q, h * TIMES[stage], start.v, h * h * s[0], a0, h * h * s[1], a1);
+        if (stage > 2) {
+            double[] a3 = body.stages[2].a;
+            double[] a4 = stage > 3 ? body.stages[3].a : a0;
+            double[] a5 = stage > 4 ? body.stages[4].a : a0;
+            add(target.v, target.v, h * w[3], a3, h * w[4], a4, h * w[5], a5);
+            add(target.q, target.q, h * h * s[2], a2, h * h * s[3], a3, h * h * s[4], a4);
         }
         body.at = target;
+    }
+
+    private static void add(double[] sum, double[] base, double a, double[] p, double b, double[] q, double c,
+            double[] r) {
+        for (int j = 0; j < sum.length; j++) {
+            sum[j] = base[j] + a * p[j] + b * q[j] + c * r[j];
+        }
     }
 
     /** Twice the energy of the difference between the two orders. */

@@ -56,8 +56,12 @@ final class EnergyBalance {
         imbalance = off > imbalance ? off : imbalance;
     }
 
-    /** The balance of buildings that were followed one by one. */
-    static Energy sum(List<EnergyBalance> parts) {
+    /**
+     * The balance of buildings that were followed one by one, or of one whole site.
+     *
+     * @param leastInput stands in for a smaller peak input, such as that of a building that is wedged between walls
+     */
+    static Energy sum(List<EnergyBalance> parts, double leastInput) {
         double[] terms = new double[6];
         double peakInput = 0;
         double imbalance = 0;
@@ -67,6 +71,6 @@ final class EnergyBalance {
             imbalance += part.imbalance;
         }
         return new Energy(terms[0], terms[1], terms[2], terms[3], terms[4], terms[5],
-                peakInput > 0 ? imbalance / peakInput : 0);
+                peakInput > 0 ? imbalance / Math.max(leastInput, peakInput) : 0);
     }
 }

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.pound.engine.geometry.Point;
 import org.pound.engine.structure.Building;
-import org.pound.engine.structure.Modes;
 import org.pound.engine.structure.NamedPoint;
 
 /**
@@ -20,18 +19,24 @@ final class FloorGauges {
     /** Each floor's acceleration, from the modes' absolute accelerations. */
     final double[][][] accelerations;
 
-    FloorGauges(Building building, double[][] shapes, double[] stiffness) {
-        Modes modes = building.modes();
+    FloorGauges(ModalSystem system) {
+        Building building = system.building;
+        double[][] shapes = system.shapes;
+        double[] stiffness = system.stiffness;
         int floors = building.floors().size();
-        List<Point> axes = building.planar() ? List.of(Point.X) : List.of(Point.X, Point.Y);
+        boolean sideways = !building.planar() && IntStream.range(0, floors)
+                .anyMatch(floor -> Vectors.dot(shapes[3 * floor + 1], shapes[3 * floor + 1]) > 0
+                || building.centre(floor + 1).x() != building.centre(1).x());
+        List<Point> axes = sideways ? List.of(Point.X, Point.Y) : List.of(Point.X);
         List<double[][]> gauges = new ArrayList<>();
         Arrays.stream(shapes).forEach(row -> gauges.add(new double[][] {row}));
         IntStream.rangeClosed(1, floors).forEach(floor -> gauges.add(axes.stream()
-                .map(axis -> modes.project(building.driftAt(building.centre(floor), floor, axis)))
+                .map(axis -> system.project(building.driftAt(building.centre(floor), floor, axis), system.count))
                 .toArray(double[][]::new)));
         for (NamedPoint point : building.points()) {
             for (Point axis : List.of(Point.X, Point.Y)) {
-                gauges.add(new double[][] {modes.project(building.floorAt(point.at(), point.floor(), axis))});
+                gauges.add(new double[][] {system.project(building.floorAt(point.at(), point.floor(), axis),
+                        system.count)});
             }
         }
         displacements = gauges.toArray(double[][][]::new);

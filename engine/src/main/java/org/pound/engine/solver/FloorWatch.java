@@ -73,11 +73,12 @@ final class FloorWatch {
         for (int floor = 0; floor < floors; floor++) {
             int u = floor * building.freedomsPerFloor();
             ofFloors.add(new FloorPeaks(peaks[u], building.planar() ? 0 : peaks[u + 1],
-                    building.planar() ? 0 : peaks[u + 2], peaks[body.count + floor], shears.peaks[firstShear + floor],
+                    building.planar() ? 0 : peaks[u + 2], peaks[system.freedoms + floor],
+                            shears.peaks[firstShear + floor],
                     accelerations.peaks[floor]));
             yielding.add(yielding(floor + 1));
         }
-        int firstPoint = body.count + floors;
+        int firstPoint = system.freedoms + floors;
         return new BuildingPeaks(ofFloors, yielding, IntStream.range(0, building.points().size())
                 .mapToObj(point -> new Point(peaks[firstPoint + 2 * point], peaks[firstPoint + 2 * point + 1]))
                 .toList());
@@ -99,7 +100,7 @@ final class FloorWatch {
         }
         double[] atRest = new double[body.count];
         Arrays.setAll(atRest, j -> body.plasticity.load[j] / system.stiffness[j]);
-        double square = Arrays.stream(system.gauges.displacements[body.count + floor - 1])
+        double square = Arrays.stream(system.gauges.displacements[system.freedoms + floor - 1])
                 .mapToDouble(row -> Vectors.dot(row, atRest)).map(drift -> drift * drift).sum();
         return Optional.of(new Yielding(ductility, Math.sqrt(square), energy));
     }

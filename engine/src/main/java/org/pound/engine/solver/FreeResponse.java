@@ -65,7 +65,8 @@ final class FreeResponse {
             this.shared = shared;
             known = shared.swing(building, excitation);
             running = known.isPresent() ? Optional.empty() : Optional.of(
-                    new FreeSwing(shared.system(building, excitation.grid()), excitation, Shared.MOST_BYTES_EACH));
+                    new FreeSwing(shared.system(building, excitation.grid(), LiveModes.shaken(building, excitation)),
+                            excitation, Shared.MOST_BYTES_EACH));
         }
 
         Stretch stretch(int index) {

@@ -9,7 +9,7 @@ import java.util.List;
  */
 final class FreeSwing {
     /** Grid steps in a stretch. Each stretch starts with the instant at which the one before ended. */
-    static final int STEPS = 256;
+    static final int STEPS = 128;
 
     private final Simulation simulation;
     private final Body body;
@@ -31,7 +31,7 @@ final class FreeSwing {
         body = new Body(system, excitation);
         grid = excitation.grid();
         simulation = Simulation.free(List.of(body), excitation);
-        keeping = 16L * body.size * grid.count() <= mostBytes;
+        keeping = 16L * (system.freedoms + 2) * grid.count() <= mostBytes;
         modal = new double[body.size][2 * Math.min(STEPS, grid.count()) + 1];
     }
 
@@ -50,7 +50,8 @@ final class FreeSwing {
         }
         Stretch stretch = Stretch.of(modal, 2 * steps + 1, body.system);
         if (body.size > body.count) {
-            groundShift = Math.max(groundShift, stretch.largest()[body.count] + stretch.largest()[body.count + 1]);
+            groundShift = Math.max(groundShift, stretch.largest()[body.system.freedoms]
+                    + stretch.largest()[body.system.freedoms + 1]);
         }
         if (keeping) {
             kept.add(stretch);

@@ -60,7 +60,8 @@ final class HistoryKeeper {
     HistoryKeeper(Simulation simulation, Grid grid) {
         this.simulation = simulation;
         this.grid = grid;
-        room = (int) Math.max(LEAST_SAMPLES, BUDGET / simulation.bodies.stream().mapToInt(body -> body.count).sum());
+        room = (int) Math.max(LEAST_SAMPLES, BUDGET / simulation.bodies.stream().mapToInt(body -> body.system.freedoms)
+                .sum());
         stride = (grid.count() + room - 1) / room;
         tracks = simulation.bodies.stream().map(body -> new Track()).toList();
         afterCommit();

@@ -32,7 +32,7 @@ final class ImpulseContact implements ContactModel {
     }
 
     @Override
-    public double parting() {
+    public double parting(ContactPoint point) {
         return -PARTED;
     }
 
@@ -53,6 +53,8 @@ final class ImpulseContact implements ContactModel {
                 point.touching = true;
                 point.lasting = before;
                 closed.add(point);
+            } else {
+                point.threshold = ContactPoint.ONSET;
             }
         }
         if (struck) {
@@ -64,13 +66,10 @@ final class ImpulseContact implements ContactModel {
         for (int i = 0; i < closed.size(); i++) {
             ContactPoint point = closed.get(i);
             point.touching = point.lasting && !struck || point.owner.open() && Math.abs(point.rate) < slowest;
+            point.threshold = Math.max(0, point.indentation) + ContactPoint.ONSET;
             if (point.touching) {
                 held.add(point);
             }
-        }
-        for (int i = 0; i < near.size(); i++) {
-            ContactPoint point = near.get(i);
-            point.threshold = Math.max(0, point.indentation) + ContactPoint.ONSET;
         }
         groups = groupsOf(held);
     }

@@ -124,7 +124,8 @@ final class Interface {
         for (int i = 0; i < points.size(); i++) {
             ContactPoint point = points.get(i);
             if (point.touching) {
-                double elastic = law.isPresent() ? point.share * law.get().elastic(point.indentation) : 0;
+                double elastic = law.isPresent() ? point.share * law.get().elastic(point.indentation - point.relief())
+                        : 0;
                 sample.force += point.force;
                 sample.indentation = Math.max(sample.indentation, point.indentation);
                 sample.lossRate += (point.force - elastic) * point.rate;

@@ -112,12 +112,7 @@ final class JointState {
         if (spin * anchor.radius() != 0) {
             Vectors.add(physical, spin * anchor.radius(), building.rotationAt(level.elevation()), physical.length);
         }
-        double[] modal = new double[body.size];
-        for (int i = 0; i < physical.length; i++) {
-            if (physical[i] != 0) {
-                Vectors.add(modal, physical[i], body.system.shapes[i], body.count);
-            }
-        }
+        double[] modal = body.system.project(physical, body.size);
         if (body.size > body.count) {
             modal[body.count] = direction.x();
             modal[body.count + 1] = direction.y();

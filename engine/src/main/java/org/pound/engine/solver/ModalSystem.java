@@ -1,15 +1,20 @@
 package org.pound.engine.solver;
 
+import java.util.BitSet;
 import org.pound.engine.geometry.Point;
 import org.pound.engine.structure.Building;
 import org.pound.engine.structure.Modes;
 
-/** What every run of one building on one grid step has in common. It never changes, and holds nothing about place. */
+/** What every run of some modes of one building on one grid step has in common. It holds nothing about place. */
 final class ModalSystem {
     /** The numbers of one mode in {@link #flight}, in the order that {@link Body#fly} reads them. */
     static final int STRIDE = 20;
+    /** An entry of a unit mode shape that is smaller than this is rounding error. */
+    private static final double DUST = 1e-12;
 
     final Building building;
+    final int freedoms;
+    /** The number of modes that are followed; see {@link LiveModes}. */
     final int count;
     /** ω² and 2ζω of each mode, and its participation along x and y. */
     final double[] stiffness;
@@ -23,30 +28,43 @@ final class ModalSystem {
     final double[][] springs;
     final FloorGauges gauges;
 
-    ModalSystem(Building building, double step) {
+    ModalSystem(Building building, double step, BitSet live) {
         this.building = building;
         Modes modes = building.modes();
-        count = modes.count();
+        int[] numbers = live.stream().toArray();
+        freedoms = building.freedoms();
+        count = numbers.length;
         stiffness = new double[count];
         damping = new double[count];
         alongX = new double[count];
         alongY = new double[count];
         flight = new double[STRIDE * count];
-        shapes = new double[count][count];
-        for (int mode = 0; mode < count; mode++) {
-            double frequency = modes.frequency(mode);
-            stiffness[mode] = frequency * frequency;
-            damping[mode] = 2 * modes.dampingRatio(mode) * frequency;
-            alongX[mode] = modes.participation(mode, Point.X);
-            alongY[mode] = modes.participation(mode, Point.Y);
-            double[] shape = modes.shape(mode);
-            for (int freedom = 0; freedom < count; freedom++) {
-                shapes[freedom][mode] = shape[freedom];
+        shapes = new double[freedoms][count];
+        for (int j = 0; j < count; j++) {
+            double frequency = modes.frequency(numbers[j]);
+            stiffness[j] = frequency * frequency;
+            damping[j] = 2 * modes.dampingRatio(numbers[j]) * frequency;
+            alongX[j] = modes.participation(numbers[j], Point.X);
+            alongY[j] = modes.participation(numbers[j], Point.Y);
+            double[] shape = modes.shape(numbers[j]);
+            for (int i = 0; i < freedoms; i++) {
+                shapes[i][j] = Math.abs(shape[i]) * Math.sqrt(modes.mass(i)) < DUST ? 0 : shape[i];
             }
-            tabulate(mode, step, Math.min(step, 1 / frequency));
+            tabulate(j, step, Math.min(step, 1 / frequency));
         }
-        springs = modes.bilinears().stream().map(spring -> modes.project(spring.drift())).toArray(double[][]::new);
-        gauges = new FloorGauges(building, shapes, stiffness);
+        springs = modes.bilinears().stream().map(spring -> project(spring.drift(), count)).toArray(double[][]::new);
+        gauges = new FloorGauges(this);
+    }
+
+    /** Turns weights on the degrees of freedom into weights on the modes, in an array of the given length. */
+    double[] project(double[] weights, int length) {
+        double[] modal = new double[length];
+        for (int i = 0; i < freedoms; i++) {
+            if (weights[i] != 0) {
+                Vectors.add(modal, weights[i], shapes[i], count);
+            }
+        }
+        return modal;
     }
 
     private void tabulate(int mode, double step, double swing) {

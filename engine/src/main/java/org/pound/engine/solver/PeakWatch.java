@@ -10,7 +10,7 @@ final class PeakWatch {
     /** A peak below this share of the largest, each over its gauge's norm, is rounding error and is not followed. */
     private static final double NEGLIGIBLE = 1e-11;
     /** Segments between two renewals of the odometer's weights. */
-    private static final int PATIENCE = 12;
+    private static final int PATIENCE = 24;
 
     final double[] peaks;
 
@@ -49,44 +49,59 @@ final class PeakWatch {
             renew();
         }
         double moved = 0;
+        double twiceSag = 0;
+        double size = 0;
         for (int j = 0; j < weights.length; j++) {
-            moved += weights[j] * (Math.abs(middle[j] - start[j]) + Math.abs(end[j] - middle[j]));
+            double sum = start[j] + end[j];
+            moved += weights[j] * Math.abs(end[j] - start[j]);
+            twiceSag += weights[j] * Math.abs(2 * middle[j] - sum);
+            size += weights[j] * Math.abs(sum);
         }
+        double before = odometer;
         odometer += moved;
-        // A parabola overshoots its three points by at most an eighth of their travel.
-        double reach = odometer + moved / 8;
-        if (reach < soonest) {
+        double sag = twiceSag / 2;
+        double reach = odometer + sag;
+        if (reach < soonest || (size + moved) / 2 + sag < 1) {
             return;
         }
         double first = Double.MAX_VALUE;
         for (int i = 0; i < due.length; i++) {
             if (due[i] <= reach) {
-                look(i, start, middle, end, 1.125 * moved);
+                double scale = scales[i];
+                double top = peaks[i] > scale ? peaks[i] : scale;
+                double last = size(gauges[i], end);
+                // The most that the gauge can have been at the start, by the odometer and by its value at the end.
+                double former = top - scale * (due[i] - before);
+                former = former < last + scale * moved ? former : last + scale * moved;
+                if ((former > last ? former : last) + scale * sag > peaks[i]) {
+                    top = raise(i, last > former + 4 * scale * sag ? last : crest(gauges[i], start, middle, end));
+                }
+                due[i] = odometer + (top - last) / scale;
             }
             first = due[i] < first ? due[i] : first;
         }
         soonest = first;
     }
 
-    private void look(int i, double[] start, double[] middle, double[] end, double moved) {
-        double[][] gauge = gauges[i];
-        double last = size(gauge, end);
-        if (last + scales[i] * moved > peaks[i]) {
-            double halfway = size(gauge, middle);
-            if (Math.max(last, halfway) + scales[i] * moved / 2 > peaks[i]) {
-                peaks[i] = Math.max(peaks[i], crest(gauge, start, middle, end));
-                outgrown |= peaks[i] > 1.5 * scales[i];
-            }
-        }
-        due[i] = odometer + (Math.max(peaks[i], scales[i]) - last) / scales[i];
+    /** Notes a value of a gauge, and gives the level that the gauge has to pass to matter again. */
+    private double raise(int i, double value) {
+        peaks[i] = value > peaks[i] ? value : peaks[i];
+        outgrown |= peaks[i] > 1.5 * scales[i];
+        return peaks[i] > scales[i] ? peaks[i] : scales[i];
     }
 
     private static double size(double[][] gauge, double[] values) {
-        double x = Vectors.dot(gauge[0], values);
+        double[] first = gauge[0];
         if (gauge.length == 1) {
-            return Math.abs(x);
+            return Math.abs(Vectors.dot(first, values));
         }
-        double y = Vectors.dot(gauge[1], values);
+        double[] second = gauge[1];
+        double x = 0;
+        double y = 0;
+        for (int j = 0; j < first.length; j++) {
+            x += first[j] * values[j];
+            y += second[j] * values[j];
+        }
         return Math.sqrt(x * x + y * y);
     }
 

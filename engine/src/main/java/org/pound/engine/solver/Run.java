@@ -1,5 +1,6 @@
 package org.pound.engine.solver;
 
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -9,6 +10,7 @@ import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import org.pound.engine.contact.Joint;
 import org.pound.engine.contact.Joints;
+import org.pound.engine.structure.Building;
 import org.pound.engine.structure.Site;
 
 /** One analysis from start to finish: the free swing first, and then the pounding unless nothing can touch. */
@@ -16,6 +18,8 @@ final class Run {
     private static final int MOST_IMPACTS = 500_000;
     /** Metres. Past this the displacements are no earthquake's. */
     private static final double FARTHEST = 200;
+    /** The share of the free swing's input energy below which an input is too small to measure an error by. */
+    private static final double WEDGED = 1e-4;
 
     private final Analysis analysis;
     private final Site site;
@@ -75,10 +79,15 @@ final class Run {
         return share -> progress.proceed(from + share * (to - from));
     }
 
-    private List<Body> bodies() {
-        return site.buildings().stream()
-                .map(building -> new Body(shared.system(building, grid), Excitation.of(analysis, building, grid)))
-                .toList();
+    /** The buildings at their start, with the modes that the ground and the given joints can move. */
+    private List<Body> bodies(List<Joint> joints) {
+        return IntStream.range(0, site.buildings().size()).mapToObj(index -> {
+            Building building = site.buildings().get(index);
+            Excitation excitation = Excitation.of(analysis, building, grid);
+            BitSet live = LiveModes.shaken(building, excitation);
+            analysis.contact().ifPresent(contact -> LiveModes.addStruck(live, site, index, joints, contact));
+            return new Body(shared.system(building, grid, live), excitation);
+        }).toList();
     }
 
     private Excitation common() {
@@ -123,13 +132,13 @@ final class Run {
 
         Outcome(FreeResponse free) {
             this.free = free;
-            List<Body> bodies = bodies();
+            List<Body> bodies = bodies(free.joints);
             joints = analysis.contact().map(contact -> free.joints.stream()
                     .map(joint -> new JointState(site, joint, bodies, contact, keepsHistories)).toList())
                     .orElse(List.of());
             if (joints.isEmpty() || free.open()) {
                 peaks = free.swings.stream().map(FreeSwing.Finished::peaks).toList();
-                energy = EnergyBalance.sum(free.swings.stream().map(FreeSwing.Finished::energy).toList());
+                energy = EnergyBalance.sum(free.swings.stream().map(FreeSwing.Finished::energy).toList(), 0);
                 return;
             }
             joints.forEach(this::refuseInitialOverlap);
@@ -138,7 +147,8 @@ final class Run {
             keeper = simulate(simulation, part(0.3, 0.9));
             joints.forEach(joint -> joint.finish(grid.time(grid.count())));
             peaks = simulation.watches.stream().map(FloorWatch::peaks).toList();
-            energy = EnergyBalance.sum(List.of(simulation.energy));
+            energy = EnergyBalance.sum(List.of(simulation.energy),
+                    WEDGED * free.swings.stream().mapToDouble(swing -> swing.energy().peakInput).sum());
         }
 
         private void refuseInitialOverlap(JointState joint) {
@@ -161,7 +171,8 @@ final class Run {
             Optional<Histories> histories = Optional.empty();
             List<String> warnings = new Warnings(analysis).about(buildings, gaps, impacts, energy);
             if (keepsHistories) {
-                HistoryKeeper swinging = simulate(Simulation.free(bodies(), common()), part(0.9, 1)).orElseThrow();
+                HistoryKeeper swinging = simulate(Simulation.free(bodies(List.of()), common()), part(0.9, 1))
+                        .orElseThrow();
                 histories = Optional.of(keeper.orElse(swinging).beside(swinging, site, free, impacts));
             }
             return new RunResult(grid.time(grid.count()), buildings, gaps, impacts, energy, warnings, histories);

@@ -1,5 +1,6 @@
 package org.pound.engine.solver;
 
+import java.util.BitSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -20,7 +21,7 @@ final class Shared {
     private final Recent<SwingKey, FreeSwing.Finished> swings = new Recent<>(MOST_BYTES);
 
     /** Buildings and records are compared by identity, everything else by value. */
-    private record SystemKey(Building building, double step) {
+    private record SystemKey(Building building, double step, BitSet live) {
     }
 
     private record SwingKey(Building building, Excitation excitation) {
@@ -53,10 +54,10 @@ final class Shared {
         }
     }
 
-    ModalSystem system(Building building, Grid grid) {
-        SystemKey key = new SystemKey(building.original(), grid.step());
+    ModalSystem system(Building building, Grid grid, BitSet live) {
+        SystemKey key = new SystemKey(building.original(), grid.step(), live);
         return systems.get(key).orElseGet(() -> {
-            ModalSystem system = new ModalSystem(key.building, key.step);
+            ModalSystem system = new ModalSystem(key.building, key.step, live);
             systems.put(key, system, weight(key.building));
             return system;
         });

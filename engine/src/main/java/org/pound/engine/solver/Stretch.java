@@ -9,13 +9,13 @@ package org.pound.engine.solver;
 record Stretch(double[][] rows, double[] largest, int length) {
     /** Turns modal rows into physical ones. */
     static Stretch of(double[][] modal, int length, ModalSystem system) {
-        double[][] rows = new double[modal.length][length];
-        double[] largest = new double[modal.length];
+        double[][] rows = new double[system.freedoms + modal.length - system.count][length];
+        double[] largest = new double[rows.length];
         for (int i = 0; i < rows.length; i++) {
-            if (i < system.count) {
+            if (i < system.freedoms) {
                 combine(system.shapes[i], modal, rows[i]);
             } else {
-                System.arraycopy(modal[i], 0, rows[i], 0, length);
+                System.arraycopy(modal[i - system.freedoms + system.count], 0, rows[i], 0, length);
             }
             for (double value : rows[i]) {
                 largest[i] = Math.abs(value) > largest[i] ? Math.abs(value) : largest[i];
@@ -25,7 +25,7 @@ record Stretch(double[][] rows, double[] largest, int length) {
     }
 
     /** Adds the weighted sum of rows to a target, over the target's length. */
-    static void combine(double[] weights, double[][] rows, double[] target) {
+    private static void combine(double[] weights, double[][] rows, double[] target) {
         int j = 0;
         for (; j + 2 < weights.length; j += 3) {
             if (weights[j] != 0 || weights[j + 1] != 0 || weights[j + 2] != 0) {

@@ -48,15 +48,23 @@ final class BendingMembers {
         int previous = FIXED;
         for (int i = 0; i < frame.columns().size(); i++) {
             Point at = frame.columns().get(i);
-            int joint = frame.beam().isPresent() ? newJoint() : FIXED;
-            Head head = new Head(false, at, axis(frame), 0, joint);
-            addUpright(floor, head, frame.modulus() * frame.column().inertia(), 0);
+            int joint = columnHead(frame, at, floor).joint;
             if (i > 0 && frame.beam().isPresent()) {
                 double beam = frame.modulus() * frame.beam().get().inertia() / at.distance(frame.columns().get(i - 1));
                 join(previous, joint, 4 * beam, 2 * beam);
             }
             previous = joint;
         }
+    }
+
+    /** Frames that meet in one plane share the column there, which has the section that was given first. */
+    private Head columnHead(Member.Frame frame, Point at, int floor) {
+        Head place = new Head(false, at, axis(frame), 0, FIXED);
+        return heads.get(floor).stream().filter(head -> standsOn(place, head)).findFirst().orElseGet(() -> {
+            Head head = frame.beam().isPresent() ? new Head(false, at, place.axis, 0, newJoint()) : place;
+            addUpright(floor, head, frame.modulus() * frame.column().inertia(), 0);
+            return head;
+        });
     }
 
     /** A Timoshenko beam, whose shear flexibility is Φ = 12 EI / (G Aₛ h²). */

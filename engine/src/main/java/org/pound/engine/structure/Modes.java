@@ -158,8 +158,9 @@ public final class Modes {
     public double[] project(double[] weights) {
         double[] modal = new double[count()];
         for (int i = 0; i < weights.length; i++) {
-            for (int mode = 0; weights[i] != 0 && mode < modal.length; mode++) {
-                modal[mode] += weights[i] * shapes[mode][i];
+            double weight = weights[i];
+            for (int mode = 0; weight != 0 && mode < modal.length; mode++) {
+                modal[mode] += weight * shapes[mode][i];
             }
         }
         return modal;
