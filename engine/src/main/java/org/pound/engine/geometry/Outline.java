@@ -8,6 +8,8 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LinearRing;
+import org.locationtech.jts.operation.overlayng.OverlayNG;
+import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 import org.locationtech.jts.operation.valid.IsValidOp;
 import org.locationtech.jts.operation.valid.TopologyValidationError;
 
@@ -96,12 +98,8 @@ public final class Outline {
         if (bounds.distance(other.bounds) > 0) {
             return Optional.empty();
         }
-        Geometry own = shape(centroid);
-        Geometry theirs = other.shape(centroid);
-        if (!own.intersects(theirs)) {
-            return Optional.empty();
-        }
-        Geometry common = own.buffer(-Tolerances.TOUCH).intersection(theirs);
+        Geometry common = OverlayNGRobust.overlay(shape(centroid).buffer(-Tolerances.TOUCH),
+                other.shape(centroid).buffer(0), OverlayNG.INTERSECTION);
         if (!(common.getArea() > 0)) {
             return Optional.empty();
         }

@@ -27,9 +27,7 @@ final class Cluster {
     double step;
     /** The duration of the shortest impact under way. */
     double shortestImpact;
-
-    /** The most that a step may grow on the one before. A Hertz law's force changes on the scale of its own age. */
-    final double growth;
+    final boolean hertzian;
 
     private final Stepper stepper;
     private final ContactModel model;
@@ -45,7 +43,7 @@ final class Cluster {
     Cluster(Stepper stepper, Contact contact, double knownSpeed) {
         this.stepper = stepper;
         firstStep = contact.law().hertzian() ? HERTZ_FIRST_STEP / (1 + contact.damping()) : 1;
-        growth = contact.law().hertzian() ? 1.7 : 4;
+        hertzian = contact.law().hertzian();
         leastSpeed = Math.max(1e-6, knownSpeed);
         double slowest = Math.min(SLOWEST, SLOWEST_SHARE * leastSpeed);
         model = contact.law().hasStiffness() ? new ForceContact(contact, slowest)

@@ -9,8 +9,12 @@ import java.util.List;
 final class DormandPrince implements Stepper {
     /** The error allowed in a step, as a share of the highest speed that the buildings' energy stands for. */
     private static final double TOLERANCE = 4e-5;
-    /** The fewest steps through an impact. */
+    /** The fewest steps through an impact. A Hertz force is not smooth at parting, which the error estimate misses. */
     private static final double STEPS_PER_IMPACT = 4;
+    private static final double STEPS_PER_HERTZ_IMPACT = 12;
+    /** The most that a step may grow. Early on, a Hertz force changes on the scale of its own age. */
+    private static final double GROWTH = 4;
+    private static final double HERTZ_GROWTH = 1.7;
     /** Seconds. A shorter segment cannot be interpolated, and cannot hide an event either. */
     private static final double INSTANT = 1e-7;
 
@@ -45,7 +49,8 @@ final class DormandPrince implements Stepper {
     @Override
     public boolean advance(Cluster cluster, double from, double until) {
         double left = until - from;
-        double wanted = Math.min(cluster.step, cluster.shortestImpact / STEPS_PER_IMPACT);
+        double wanted = Math.min(cluster.step, cluster.shortestImpact / (cluster.hertzian ? STEPS_PER_HERTZ_IMPACT
+                : STEPS_PER_IMPACT));
         double h = left / Math.max(1, Math.ceil(left / wanted - 0.1));
         double error = attempt(cluster, from, h);
         while (!(error <= 1)) {
@@ -53,7 +58,7 @@ final class DormandPrince implements Stepper {
             cluster.spend(h);
             error = attempt(cluster, from, h);
         }
-        double next = h * Math.min(cluster.growth, 0.85 * shrinkage(error));
+        double next = h * Math.min(cluster.hertzian ? HERTZ_GROWTH : GROWTH, 0.85 * shrinkage(error));
         cluster.step = h < wanted && next > h ? Math.max(next, Math.min(wanted, cluster.step)) : next;
         double share = h < INSTANT ? Cluster.NO_EVENT : cluster.firstEvent();
         double reached = Math.min(1, share);

@@ -1,0 +1,75 @@
+package org.pound.engine.benchmark;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.pound.engine.contact.Contact;
+import org.pound.engine.contact.Joints;
+import org.pound.engine.contact.Law;
+import org.pound.engine.geometry.Outline;
+import org.pound.engine.geometry.Point;
+import org.pound.engine.geometry.Ring;
+import org.pound.engine.motion.Accelerogram;
+import org.pound.engine.motion.record.RecordException;
+import org.pound.engine.solver.Analysis;
+import org.pound.engine.solver.RunResult;
+import org.pound.engine.solver.Shaking;
+import org.pound.engine.solver.Sites;
+import org.pound.engine.solver.Solver;
+import org.pound.engine.structure.Floor;
+import org.pound.engine.structure.Site;
+
+/** How the time of a run, free swing included, grows with the model. */
+@State(Scope.Benchmark)
+public class ScaleBenchmark {
+    @Param({"torsion", "row10", "row100", "record10", "corners200", "towers100", "chatter"})
+    public String model = "";
+
+    private final Solver solver = new Solver();
+    private Analysis analysis;
+    private int runs;
+
+    @Setup
+    public void prepare(Workload workload) throws RecordException {
+        Accelerogram once = workload.accelerogram();
+        Accelerogram record = new Accelerogram(once.step(),
+                IntStream.range(0, (model.equals("record10") ? 10 : 1) * once.size())
+                .mapToDouble(i -> once.sample(i % once.size())).toArray());
+        Site site = switch (model) {
+            case "row10" -> Sites.row(10, point -> point);
+            case "row100" -> Sites.row(100, point -> point);
+            case "corners200" -> Joints.withGap(rebuilt(1, ScaleBenchmark::oval), "A1", "B2", 0.05);
+            case "towers100" -> rebuilt(100, outline -> outline);
+            case "chatter" -> Joints.withGap(Sites.torsion(), "A1", "B2", 0);
+            default -> Sites.torsion();
+        };
+        analysis = Analysis.of(site, Shaking.of(record),
+                Optional.of(model.equals("chatter") ? Contact.impulse(0.1) : Contact.of(Law.LINEAR, 5e9, 1)));
+    }
+
+    /** The twisting pair with other outlines, and with at least so many storeys. */
+    private static Site rebuilt(int leastFloors, UnaryOperator<Outline> reshape) {
+        return new Site(Sites.torsion().buildings().stream().map(building -> {
+            Floor floor = building.floor(1);
+            return Sites.tower(building.name(), Math.max(leastFloors, building.floors().size()), 3, floor.mass(),
+                    floor.mass(), reshape.apply(floor.outline()), floor.members()).build();
+        }).toList(), List.of());
+    }
+
+    private static Outline oval(Outline rectangle) {
+        Point half = rectangle.bounds().size().times(0.5);
+        return Outline.of(Ring.polygon(IntStream.range(0, 200).mapToObj(i -> Point.direction(i * Math.PI / 100))
+                .map(unit -> rectangle.centroid().plus(new Point(half.x() * unit.x(), half.y() * unit.y()))).toList()));
+    }
+
+    @Benchmark
+    public RunResult run() {
+        return solver.run(analysis.withShaking(analysis.shaking().orElseThrow().withScale(1 + 1e-9 * ++runs)));
+    }
+}
