@@ -14,7 +14,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
+import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 import org.pound.engine.assessment.EstimateValidation;
 import org.pound.engine.assessment.WalledOscillator;
 import org.pound.engine.assessment.WalledSite;
@@ -166,7 +166,7 @@ public final class EstimateAnswer {
             for (double e : EstimateValidation.RESTITUTIONS) {
                 List<EstimateValidation.Comparison> group = all.stream().filter(each -> each.setup().bothSides() == both
                         && each.setup().stiff() == stiff && each.setup().restitution() == e).toList();
-                List<SummaryStatistics> stats = List.of(ratios(group, WalledSite.Peaks::right),
+                List<DescriptiveStatistics> stats = List.of(ratios(group, WalledSite.Peaks::right),
                         ratios(group, WalledSite.Peaks::left), ratios(group, WalledSite.Peaks::rightForce));
                 table.row(Stream.concat(Stream.of(walls, contact, e), stats.stream().flatMap(each -> Stream.of(
                         Cell.fixed(each.getMean(), 3), Cell.fixed(each.getStandardDeviation(), 3)))).toArray());
@@ -191,8 +191,10 @@ public final class EstimateAnswer {
                     Axis.of("Time history", ""),
                     Axis.of("Estimate", ""), forces));
         }
-        Function<SummaryStatistics, String> words = each -> Figures.of(each.getMean(), 3) + " times the time history's "
-                + "(deviation " + Figures.of(each.getStandardDeviation(), 2) + ")";
+        Function<DescriptiveStatistics, String> words = each -> Figures.of(each.getMean(), 3)
+                + " times the time history's "
+                + "(median " + Figures.of(each.getPercentile(50), 3) + ", deviation "
+                + Figures.of(each.getStandardDeviation(), 2) + ")";
         String verdict = "Over " + all.size() + " time histories, the estimated displacement toward the wall averages "
                 + words.apply(ratios(all, WalledSite.Peaks::right)) + ", and the force "
                 + words.apply(ratios(all, WalledSite.Peaks::rightForce)) + ".";
@@ -200,14 +202,15 @@ public final class EstimateAnswer {
                 new Block.Paragraph("The motions are artificial, matched to 1.4 m/s at 2 % damping, with alpha fitted "
                 + "as "
                         + Words.list(validation.alphas().stream().map(alpha -> Figures.of(alpha, 2)).toList())
-                        + ". A force is compared only where both the estimate and the time history reach the wall."),
+                        + ". A force is compared only where both the estimate and the time history reach the wall. "
+                        + "Its ratio scatters widely where the time history barely does."),
                 table.build())).with(charts),
                 Json.document("runs", all.size(), "alphas", validation.alphas(), "groups", groups));
     }
 
-    private static SummaryStatistics ratios(List<EstimateValidation.Comparison> comparisons,
+    private static DescriptiveStatistics ratios(List<EstimateValidation.Comparison> comparisons,
             ToDoubleFunction<WalledSite.Peaks> value) {
-        SummaryStatistics ratios = new SummaryStatistics();
+        DescriptiveStatistics ratios = new DescriptiveStatistics();
         // At a gap of exactly the free displacement, rounding can leave the estimate a trace of force.
         comparisons.stream().mapToDouble(each -> value.applyAsDouble(each.estimated())
                 / value.applyAsDouble(each.computed()))
@@ -215,8 +218,8 @@ public final class EstimateAnswer {
         return ratios;
     }
 
-    private static JsonObject json(SummaryStatistics ratios) {
+    private static JsonObject json(DescriptiveStatistics ratios) {
         return Json.object("count", ratios.getN(), "mean", ratios.getMean(), "deviation", ratios.getStandardDeviation(),
-                "least", ratios.getMin(), "most", ratios.getMax());
+                "median", ratios.getPercentile(50), "least", ratios.getMin(), "most", ratios.getMax());
     }
 }

@@ -114,14 +114,14 @@ public final class ChartSvg {
             svg.append("<circle cx=\"" + number(centre[0]) + "\" cy=\"" + number(centre[1]) + "\" r=\""
                     + number(polar(0, ys.share(tick))[0] - centre[0]) + "\" fill=\"none\" stroke=\"#ccc\"/>\n");
             double[] label = polar(75, ys.share(tick));
-            text(label[0], label[1] + 10, "middle", Figures.of(tick));
+            text(label[0], label[1] + 10, "middle", tick == 0 ? "" : Figures.of(tick));
         }
         text(width / 2.0, TOP + plotHeight + 26, "middle", chart.y().label() + " by "
                 + chart.x().name().toLowerCase(Locale.ROOT));
     }
 
     private double[] polar(double degrees, double share) {
-        double radius = (plotHeight / 2.0 - 16) * share;
+        double radius = (plotHeight / 2.0 - 24) * share;
         return new double[] {width / 2.0 + radius * StrictMath.cos(Math.toRadians(degrees)),
             TOP + plotHeight / 2.0 - radius * StrictMath.sin(Math.toRadians(degrees))};
     }

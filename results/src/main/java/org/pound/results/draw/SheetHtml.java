@@ -32,7 +32,8 @@ public final class SheetHtml {
             table:not(:has(th)) td { overflow-wrap: anywhere }
             .number { text-align: right }
             td.number { white-space: nowrap }
-            .alarm { color: #b32400; font-weight: 600 }
+            .number + :not(.number) { padding-left: 1.4em }
+            .alarm { color: #b32400; font-weight: 600; white-space: nowrap }
             figure { margin: .6em 0; break-inside: avoid }
             figure.half { display: inline-block; width: 49.4%; vertical-align: top }
             figcaption { color: #555; font-size: 13px }
@@ -96,7 +97,8 @@ public final class SheetHtml {
         if (table.hasHeadings()) {
             html.append("<thead><tr>");
             for (int c = 0; c < kinds.size(); c++) {
-                html.append(element("th", kinds.get(c), table.headings().get(c)));
+                html.append(element("th", kinds.get(c), table.headings().get(c).replaceAll(" (?=[^(]*\\)$)(?!\\()",
+                        "\u00A0")));
             }
             html.append("</tr></thead>");
         }

@@ -57,7 +57,7 @@ public enum AccelerationUnit {
 
     /** The unit that a heading or a title names, if it names just one. The unit of a figure in it does not count. */
     public static Optional<AccelerationUnit> namedIn(String text) {
-        String lower = text.toLowerCase(Locale.ROOT);
+        String lower = text.toLowerCase(Locale.ROOT).replace('\uFF08', '(').replace('\uFF09', ')');
         Set<AccelerationUnit> found = EnumSet.noneOf(AccelerationUnit.class);
         Matcher matcher = NAMED.matcher(lower);
         while (matcher.find()) {

@@ -70,19 +70,25 @@ final class TableFormat implements RecordFormat {
             if (columns == 1 || columns > MOST_COLUMNS || table.rows() == 1) {
                 return across(List.of());
             }
+            for (int column = 1; column < columns; column++) {
+                if (TIME.matcher(headings.get(column)).find() && TimeColumn.looksLike(table.column(column))
+                        && !TimeColumn.looksLike(table.column(0))) {
+                    return timed(column, 0);
+                }
+            }
             boolean named = TIME.matcher(headings.get(0)).find();
             int first = !named && TimeColumn.countsRows(table.column(0)) ? 1 : 0;
             boolean fewRows = columns > MOST_COMPONENTS + 1 && table.rows() < columns && !named;
             if (first + 1 < columns && !fewRows && TimeColumn.looksLike(table.column(first))) {
-                return timed(first);
+                return timed(first, first + 1);
             }
             if (named && !headings.get(0).matches("(?i).*(history|series|step).*")) {
-                return timed(0);
+                return timed(0, 1);
             }
-            return first == 1 ? columns(1) : untimed();
+            return first == 1 ? columns(1, 0) : untimed();
         }
 
-        private List<Channel> timed(int column) throws TextException {
+        private List<Channel> timed(int column, int firstValues) throws TextException {
             int columns = table.columns();
             boolean pairs = columns > 2 && columns % 2 == 0 && TimeColumn.looksLike(table.every(2, 0))
                     && table.column(2)[0] > table.column(0)[0];
@@ -94,7 +100,7 @@ final class TableFormat implements RecordFormat {
                         + " s, but the times rise by " + Figures.of(found) + " s; mend one of them");
             }
             step = OptionalDouble.of(found);
-            return pairs ? List.of(channel("", table.every(2, 1), List.of())) : columns(column + 1);
+            return pairs ? List.of(channel("", table.every(2, 1), List.of())) : columns(firstValues, column);
         }
 
         /** A record changes little from one sample to the next, which shows which way its samples run. */
@@ -106,7 +112,7 @@ final class TableFormat implements RecordFormat {
                 return across(List.of());
             }
             if (down < CLEARLY_SMOOTHER * across || table.hasFullRows() && table.columns() <= MOST_COMPONENTS) {
-                return columns(0);
+                return columns(0, -1);
             }
             return across(table.hasFullRows() ? List.of("the " + table.columns() + " columns were read across, as one "
                     + "series; if they are separate components, add a column of times") : List.of());
@@ -131,11 +137,14 @@ final class TableFormat implements RecordFormat {
             return List.of(channel("", values, doubts));
         }
 
-        private List<Channel> columns(int first) throws TextException {
+        /** The columns from a first one on, but for that of the times. */
+        private List<Channel> columns(int first, int times) throws TextException {
             table.requireFullRows();
             List<Channel> channels = new ArrayList<>();
             for (int i = first; i < table.columns(); i++) {
-                channels.add(channel(headings.get(i), table.column(i), List.of()));
+                if (i != times) {
+                    channels.add(channel(headings.get(i), table.column(i), List.of()));
+                }
             }
             return channels;
         }

@@ -14,6 +14,7 @@ public final class NumberTable {
     private static final int MOST_TITLES = 1000;
     private static final int PROBED_ROWS = 5000;
     private static final Pattern COMMENT = Pattern.compile("^[\\s\"]*+(?:#(?!N/A|VALUE|DIV|NUM|REF)|%|//|!)");
+    private static final Pattern CELL_END = Pattern.compile("\\s*[,;|\\s]\\s*");
     private static final Pattern QUOTED_COMMA = Pattern.compile("\"[-+\u2212 ]*+\\d*+,\\d[\\deE+-]*+ *+\"");
     private static final Pattern PARTED_OTHERWISE = Pattern.compile("[;|]|\\d[ \t]++[-+\u2212\\d]");
     private static final Pattern NOT_DECIMAL = Pattern.compile("\\.|,(?!\\d)");
@@ -40,6 +41,9 @@ public final class NumberTable {
             throw new TextException(0, lines.size() == 0 ? "the file is empty" : "the file holds no row of numbers "
                     + "alone; remove any columns of text, dates or units");
         }
+        if (isSpoiledRow(lines.header(first - 1), lines.header(first))) {
+            first--;
+        }
         int end = END.matcher(lines.header(lines.size() - 1)).matches() ? lines.size() - 1 : lines.size();
         boolean decimalComma = hasDecimalCommas(lines, first, end);
         for (int i = first; i < end; i++) {
@@ -60,6 +64,17 @@ public final class NumberTable {
 
     private static boolean isNumeric(String line) {
         return !isComment(line) && Numbers.looksNumeric(line.replaceAll("[,;|\"']", " "));
+    }
+
+    /** Whether the line above the first clean row is a row with a bad cell, which must not pass for a title. */
+    private static boolean isSpoiledRow(String line, String firstRow) {
+        String[] cells = CELL_END.split(trim(line));
+        String[] clean = CELL_END.split(trim(firstRow));
+        if (isComment(line) || cells.length != clean.length) {
+            return false;
+        }
+        return cells.length == 1 ? cells[0].matches("[-+]?\\d*\\.\\d.*|#.*")
+                : Numbers.parse(cells[0]).orElse(Double.NaN) <= Numbers.parse(clean[0]).orElse(Double.NaN);
     }
 
     /** Drops the empty cells at both ends of a row, and a comment after it. */

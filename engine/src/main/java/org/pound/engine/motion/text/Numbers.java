@@ -13,6 +13,7 @@ public final class Numbers {
     public static final int MOST = 8_000_000;
     private static final Pattern NOT_FINITE = Pattern.compile(
             "(?i)(?<![a-z])(?:nan|inf|infinity|n/a|na|null)(?![a-z])|#(?:value|div|num|ref|ind|qnan)");
+    private static final int EXACT_DIGITS = 15;
     private static final int QUOTED_LENGTH = 30;
 
     private double[] values = new double[16];
@@ -115,7 +116,9 @@ public final class Numbers {
             end = touching ? power + 2 : stop;
             number += "e" + line.substring(sign, end);
         }
-        double value = Double.parseDouble(number.replace('\u2212', '-'));
+        double value = number.length() == end - start && !letter && end - first <= EXACT_DIGITS ? plain(line, start,
+                end)
+                : Double.parseDouble(number.replace('\u2212', '-'));
         char next = charAt(line, end);
         if (!Double.isFinite(value) || !(touching || isBlank(next) || isSign(next))) {
             return -1;
@@ -125,6 +128,18 @@ public final class Numbers {
         }
         values[size++] = value;
         return end;
+    }
+
+    /** A number with no exponent. Its digits and its power of ten are exact, so one division rounds it correctly. */
+    private static double plain(String line, int start, int end) {
+        double digits = 0;
+        double power = 0;
+        for (int i = isSign(line.charAt(start)) ? start + 1 : start; i < end; i++) {
+            char c = line.charAt(i);
+            power = c == '.' ? 1 : 10 * power;
+            digits = c == '.' ? digits : 10 * digits + (c - '0');
+        }
+        return (isSign(line.charAt(start)) && line.charAt(start) != '+' ? -digits : digits) / Math.max(1, power);
     }
 
     private static int digits(String line, int from) {

@@ -45,6 +45,7 @@ class TableFormatTest {
     void otherLayoutsOfTimeAreRead() throws RecordException {
         assertValues(read("0 10 0.01 -120.5\n0.02 -1234.5 0.03 60\n0.04 0\n", GAL));
         assertValues(read("Time (ms),a\n0,10\n10,-120.5\n20,-1234.5\n30,60\n40,0\n", GAL));
+        assertValues(read("a,time\n10,0\n-120.5,0.01\n-1234.5,0.02\n60,0.03\n0,0.04\n", GAL));
         assertValues(read("1 0 10\n2 0.01 -120.5\n3 0.02 -1234.5\n4 0.03 60\n5 0.04 0\n", GAL));
     }
 
@@ -85,6 +86,8 @@ class TableFormatTest {
         assertEquals(5, assertRefused(Samples.TABLE.replace("0.03,60", "0.03,"), NONE, "1 number").line());
         assertRefused("0;1,234.5\n0.01;2\n", GAL, "mixes");
         assertRefused("12\n" + "1\n-1\n".repeat(6), BARE, "count");
+        assertEquals(2, assertRefused(Samples.TABLE.replace("0,10", "0,1O"), NONE, "'1O'").line());
+        assertRefused("0.1*\n0.2\n0.1\n", BARE, "'0.1*'");
         assertRefused("", NONE, "empty");
     }
 }
