@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * A table of numbers as people save one: parted by commas, semicolons, bars, tabs or blanks, with decimal points or
@@ -14,7 +15,6 @@ public final class NumberTable {
     private static final int MOST_TITLES = 1000;
     private static final int PROBED_ROWS = 5000;
     private static final Pattern COMMENT = Pattern.compile("^[\\s\"]*+(?:#(?!N/A|VALUE|DIV|NUM|REF)|%|//|!)");
-    private static final Pattern CELL_END = Pattern.compile("\\s*[,;|\\s]\\s*");
     private static final Pattern QUOTED_COMMA = Pattern.compile("\"[-+\u2212 ]*+\\d*+,\\d[\\deE+-]*+ *+\"");
     private static final Pattern PARTED_OTHERWISE = Pattern.compile("[;|]|\\d[ \t]++[-+\u2212\\d]");
     private static final Pattern NOT_DECIMAL = Pattern.compile("\\.|,(?!\\d)");
@@ -68,13 +68,19 @@ public final class NumberTable {
 
     /** Whether the line above the first clean row is a row with a bad cell, which must not pass for a title. */
     private static boolean isSpoiledRow(String line, String firstRow) {
-        String[] cells = CELL_END.split(trim(line));
-        String[] clean = CELL_END.split(trim(firstRow));
+        String separator = firstRow.matches(".*[;|\t].*") ? "[;|\t]" : firstRow.contains(",") ? "," : "\\s+";
+        String[] cells = trim(line).split(separator);
+        String[] clean = trim(firstRow).split(separator);
         if (isComment(line) || cells.length != clean.length) {
             return false;
         }
-        return cells.length == 1 ? cells[0].matches("[-+]?\\d*\\.\\d.*|#.*")
-                : Numbers.parse(cells[0]).orElse(Double.NaN) <= Numbers.parse(clean[0]).orElse(Double.NaN);
+        if (cells.length == 1) {
+            return cells[0].matches("[-+]?\\d*\\.\\d.*|#.*");
+        }
+        return Numbers.parse(cells[0]).orElse(Double.NaN) <= Numbers.parse(clean[0]).orElse(Double.NaN)
+                || cells[0].matches("#.*|.*\\p{Nd}") && Stream.of(cells).skip(1)
+                .allMatch(cell -> cell.matches(".*\\d[.,]\\d.*")
+                        && Numbers.parse(cell).isPresent());
     }
 
     /** Drops the empty cells at both ends of a row, and a comment after it. */
