@@ -16,7 +16,7 @@ public final class ChartSvg {
     private static final int WIDE = 900;
     private static final int NARROW = 440;
     private static final int LEFT = 62;
-    private static final int RIGHT = 16;
+    private static final int RIGHT = 22;
     private static final int TOP = 32;
     private static final int BELOW = 44;
     private static final int LINE_HEIGHT = 17;
@@ -146,7 +146,8 @@ public final class ChartSvg {
         String colour = String.format(Locale.ROOT, "#%06x", Palette.of(chart, index));
         if (style != Series.Style.DOTS && points.size() > 1) {
             svg.append("<polyline fill=\"none\" stroke-linejoin=\"round\" stroke=\"" + colour + "\" stroke-width=\""
-                    + (points.size() > 500 ? "1" : "1.6") + (style == Series.Style.LIMIT ? "\" stroke-dasharray=\"6 4"
+                    + (chart.x().equals(Axis.TIME) ? "1" : "1.6") + (style == Series.Style.LIMIT
+                    ? "\" stroke-dasharray=\"6 4"
                     : "")
                     + "\" points=\"");
             thinned(points).forEach(point -> svg.append(number(point[0])).append(',').append(number(point[1]))
