@@ -49,6 +49,21 @@
                 <version>1.5.6</version>
             </dependency>
             <dependency>
+                <groupId>org.eclipse.emf</groupId>
+                <artifactId>org.eclipse.emf.common</artifactId>
+                <version>2.44.0</version>
+            </dependency>
+            <dependency>
+                <groupId>org.eclipse.emf</groupId>
+                <artifactId>org.eclipse.emf.ecore</artifactId>
+                <version>2.41.0</version>
+            </dependency>
+            <dependency>
+                <groupId>org.eclipse.emf</groupId>
+                <artifactId>org.eclipse.emf.ecore.xmi</artifactId>
+                <version>2.39.0</version>
+            </dependency>
+            <dependency>
                 <groupId>org.junit</groupId>
                 <artifactId>junit-bom</artifactId>
                 <version>5.14.0</version>
@@ -106,6 +121,19 @@
     </build>
 
     <profiles>
+        <!-- What Tycho builds. -Dheadless leaves it out. -->
+        <profile>
+            <id>workbench</id>
+            <activation>
+                <property>
+                    <name>!headless</name>
+                </property>
+            </activation>
+            <modules>
+                <module>releng</module>
+            </modules>
+        </profile>
+
         <profile>
             <id>bundle</id>
             <activation>

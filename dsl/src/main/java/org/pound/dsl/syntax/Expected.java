@@ -6,6 +6,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.apache.log4j.Level;
+import org.apache.log4j.Logger;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.xtext.AbstractElement;
 import org.eclipse.xtext.AbstractRule;
@@ -22,6 +24,13 @@ import org.pound.dsl.source.Spelling;
 /** What the grammar allows at a place in a text. Completion offers it, and a syntax error lists it. */
 public final class Expected {
     private static final Injector EDITOR = new PoundIdeSetup().createInjector();
+
+    static {
+        // With log4j left at its default, Xtext would compose debugging output for every step of the parser.
+        if (!Logger.getRootLogger().getAllAppenders().hasMoreElements()) {
+            Logger.getLogger("org.eclipse.xtext").setLevel(Level.WARN);
+        }
+    }
 
     private final Set<AbstractElement> elements = new LinkedHashSet<>();
 

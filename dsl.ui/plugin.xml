@@ -1,0 +1,181 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+    <extension id="workbench" point="org.eclipse.core.runtime.products">
+        <product name="Pound" application="org.eclipse.ui.ide.workbench">
+            <property name="appName" value="Pound"/>
+            <property name="aboutText" value="Pound, a modelling workbench for seismic pounding."/>
+            <property name="aboutImage" value="icons/window.png"/>
+            <property name="windowImages" value="icons/pound.png,icons/pound@2x.png,icons/window.png"/>
+            <property name="preferenceCustomization" value="plugin_customization.ini"/>
+            <property name="cssTheme" value="org.eclipse.e4.ui.css.theme.e4_default"/>
+            <property name="applicationCSSResources" value="platform:/plugin/org.eclipse.ui.themes/images/"/>
+        </product>
+    </extension>
+    <extension point="org.eclipse.ui.startup">
+        <startup class="org.pound.dsl.ui.Startup"/>
+    </extension>
+    <extension point="org.eclipse.ui.perspectives">
+        <perspective id="org.pound.dsl.ui.perspective" name="Pound" icon="icons/pound.png"
+                     class="org.pound.dsl.ui.PoundPerspective"/>
+    </extension>
+    <extension point="org.eclipse.ui.newWizards">
+        <wizard id="org.pound.dsl.ui.newProject" name="Pound Project" icon="icons/pound.png" project="true"
+                class="org.pound.dsl.ui.workspace.NewProjectWizard"
+                finalPerspective="org.pound.dsl.ui.perspective"/>
+    </extension>
+
+    <!-- Models in the workspace -->
+    <extension point="org.eclipse.core.contenttype.contentTypes">
+        <content-type id="org.pound.dsl.ui.model" name="Pound Model" base-type="org.eclipse.core.runtime.text"
+                      file-extensions="pound" default-charset="UTF-8" priority="high">
+            <describer class="org.pound.dsl.ui.workspace.ModelDescriber"/>
+        </content-type>
+    </extension>
+    <extension id="problem" name="Pound Problem" point="org.eclipse.core.resources.markers">
+        <super type="org.eclipse.core.resources.problemmarker"/>
+        <super type="org.eclipse.core.resources.textmarker"/>
+        <persistent value="false"/>
+    </extension>
+    <extension point="org.eclipse.ui.ide.markerResolution">
+        <markerResolutionGenerator markerType="org.pound.dsl.ui.problem" class="org.pound.dsl.ui.workspace.Markers"/>
+    </extension>
+
+    <!-- The editor -->
+    <extension point="org.eclipse.ui.editors">
+        <editorContentTypeBinding contentTypeId="org.pound.dsl.ui.model"
+                                  editorId="org.eclipse.ui.genericeditor.GenericEditor"/>
+        <editor id="org.pound.dsl.ui.savedResults" name="Pound Results" icon="icons/summary.png"
+                filenames="results.json" launcher="org.pound.dsl.ui.run.SavedResults"/>
+    </extension>
+    <extension point="org.eclipse.ui.genericeditor.icons">
+        <icon contentType="org.pound.dsl.ui.model" icon="icons/pound.png"/>
+    </extension>
+    <extension point="org.eclipse.ui.genericeditor.presentationReconcilers">
+        <presentationReconciler contentType="org.pound.dsl.ui.model" class="org.pound.dsl.ui.editor.Highlighter"/>
+    </extension>
+    <extension point="org.eclipse.ui.genericeditor.contentAssistProcessors">
+        <contentAssistProcessor contentType="org.pound.dsl.ui.model" class="org.pound.dsl.ui.editor.Completer"/>
+    </extension>
+    <extension point="org.eclipse.ui.genericeditor.hoverProviders">
+        <hoverProvider contentType="org.pound.dsl.ui.model" class="org.pound.dsl.ui.editor.ModelHover"/>
+    </extension>
+    <extension point="org.eclipse.ui.genericeditor.autoEditStrategies">
+        <autoEditStrategy contentType="org.pound.dsl.ui.model" class="org.pound.dsl.ui.editor.Indenter"/>
+    </extension>
+    <extension point="org.eclipse.ui.genericeditor.characterPairMatchers">
+        <characterPairMatcher contentType="org.pound.dsl.ui.model" class="org.pound.dsl.ui.editor.Brackets"/>
+    </extension>
+    <extension point="org.eclipse.ui.workbench.texteditor.hyperlinkDetectors">
+        <hyperlinkDetector id="org.pound.dsl.ui.definitions" name="Pound Declarations"
+                           targetId="org.eclipse.ui.DefaultTextEditor" class="org.pound.dsl.ui.editor.Definitions"/>
+    </extension>
+    <extension point="org.eclipse.core.runtime.adapters">
+        <factory adaptableType="org.eclipse.ui.texteditor.ITextEditor"
+                 class="org.pound.dsl.ui.editor.ModelOutline$Factory">
+            <adapter type="org.eclipse.ui.views.contentoutline.IContentOutlinePage"/>
+        </factory>
+    </extension>
+
+    <!-- Results -->
+    <extension point="org.eclipse.ui.views">
+        <category id="org.pound" name="Pound"/>
+        <view id="org.pound.dsl.ui.summary" name="Summary" category="org.pound" icon="icons/summary.png"
+              class="org.pound.dsl.ui.views.SummaryView"/>
+        <view id="org.pound.dsl.ui.impacts" name="Impacts" category="org.pound" icon="icons/impact.png"
+              class="org.pound.dsl.ui.views.ImpactsView"/>
+        <view id="org.pound.dsl.ui.histories" name="Histories" category="org.pound" icon="icons/history.png"
+              class="org.pound.dsl.ui.views.HistoriesView"/>
+        <view id="org.pound.dsl.ui.envelopes" name="Envelopes" category="org.pound" icon="icons/envelope.png"
+              class="org.pound.dsl.ui.views.EnvelopesView"/>
+        <view id="org.pound.dsl.ui.modes" name="Modes" category="org.pound" icon="icons/mode.png"
+              class="org.pound.dsl.ui.views.ModesView"/>
+        <view id="org.pound.dsl.ui.motion" name="Ground Motion" category="org.pound" icon="icons/motion.png"
+              class="org.pound.dsl.ui.views.MotionView"/>
+        <view id="org.pound.dsl.ui.answer" name="Answer" category="org.pound" icon="icons/answer.png"
+              class="org.pound.dsl.ui.views.AnswerView"/>
+    </extension>
+
+    <!-- Commands -->
+    <extension point="org.eclipse.ui.commands">
+        <category id="org.pound" name="Pound"/>
+        <command id="org.pound.dsl.ui.run" name="Run Case" categoryId="org.pound"
+                 defaultHandler="org.pound.dsl.ui.run.RunCommands"/>
+        <command id="org.pound.dsl.ui.runAll" name="Run All Cases" categoryId="org.pound"
+                 defaultHandler="org.pound.dsl.ui.run.RunCommands"/>
+        <command id="org.pound.dsl.ui.stop" name="Stop" categoryId="org.pound"
+                 defaultHandler="org.pound.dsl.ui.run.RunCommands"/>
+        <command id="org.pound.dsl.ui.saveResults" name="Save Results" categoryId="org.pound"
+                 defaultHandler="org.pound.dsl.ui.run.SavedResults"/>
+        <command id="org.pound.dsl.ui.openResults" name="Open Results..." categoryId="org.pound"
+                 defaultHandler="org.pound.dsl.ui.run.SavedResults"/>
+        <command id="org.pound.dsl.ui.format" name="Format" categoryId="org.pound"
+                 defaultHandler="org.pound.dsl.ui.editor.EditorCommands"/>
+        <command id="org.pound.dsl.ui.toggleComment" name="Toggle Comment" categoryId="org.pound"
+                 defaultHandler="org.pound.dsl.ui.editor.EditorCommands"/>
+        <command id="org.pound.dsl.ui.rename" name="Rename..." categoryId="org.pound"
+                 defaultHandler="org.pound.dsl.ui.editor.EditorCommands"/>
+        <command id="org.pound.dsl.ui.openDeclaration" name="Open Declaration" categoryId="org.pound"
+                 defaultHandler="org.pound.dsl.ui.editor.EditorCommands"/>
+    </extension>
+    <extension point="org.eclipse.ui.contexts">
+        <context id="org.pound.dsl.ui.editing" name="Editing a Pound Model"
+                 parentId="org.eclipse.ui.genericeditor.genericEditorContext"/>
+    </extension>
+    <extension point="org.eclipse.ui.bindings">
+        <key sequence="M1+F11" commandId="org.pound.dsl.ui.run" contextId="org.pound.dsl.ui.editing"
+             schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+        <key sequence="M1+M2+F11" commandId="org.pound.dsl.ui.runAll" contextId="org.pound.dsl.ui.editing"
+             schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+        <key sequence="M1+M2+F" commandId="org.pound.dsl.ui.format" contextId="org.pound.dsl.ui.editing"
+             schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+        <key sequence="M1+/" commandId="org.pound.dsl.ui.toggleComment" contextId="org.pound.dsl.ui.editing"
+             schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+        <key sequence="M2+M3+R" commandId="org.pound.dsl.ui.rename" contextId="org.pound.dsl.ui.editing"
+             schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+        <key sequence="F3" commandId="org.pound.dsl.ui.openDeclaration" contextId="org.pound.dsl.ui.editing"
+             schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    </extension>
+    <extension point="org.eclipse.ui.menus">
+        <menuContribution locationURI="menu:org.eclipse.ui.main.menu?after=additions">
+            <menu id="org.pound.menu" label="Pound" mnemonic="o">
+                <command commandId="org.pound.dsl.ui.run" icon="icons/run.png"/>
+                <command commandId="org.pound.dsl.ui.runAll" icon="icons/run-all.png"/>
+                <command commandId="org.pound.dsl.ui.stop" icon="icons/stop.png"/>
+                <separator name="answers" visible="true"/>
+                <separator name="results" visible="true"/>
+                <command commandId="org.pound.dsl.ui.saveResults"/>
+                <command commandId="org.pound.dsl.ui.openResults"/>
+                <separator name="text" visible="true"/>
+                <command commandId="org.pound.dsl.ui.format"/>
+                <command commandId="org.pound.dsl.ui.toggleComment"/>
+                <command commandId="org.pound.dsl.ui.rename"/>
+                <command commandId="org.pound.dsl.ui.openDeclaration"/>
+                <separator name="additions" visible="true"/>
+            </menu>
+        </menuContribution>
+        <menuContribution locationURI="toolbar:org.eclipse.ui.main.toolbar?after=additions">
+            <toolbar id="org.pound.toolbar" label="Pound">
+                <command commandId="org.pound.dsl.ui.run" icon="icons/run.png"/>
+                <command commandId="org.pound.dsl.ui.runAll" icon="icons/run-all.png"/>
+                <command commandId="org.pound.dsl.ui.stop" icon="icons/stop.png"/>
+            </toolbar>
+        </menuContribution>
+        <menuContribution locationURI="popup:#GenericEditorContext?after=additions">
+            <menu id="org.pound.popup" label="Pound">
+                <visibleWhen checkEnabled="false">
+                    <with variable="activeContexts">
+                        <iterate operator="or" ifEmpty="false">
+                            <equals value="org.pound.dsl.ui.editing"/>
+                        </iterate>
+                    </with>
+                </visibleWhen>
+                <command commandId="org.pound.dsl.ui.run" icon="icons/run.png"/>
+                <command commandId="org.pound.dsl.ui.format"/>
+                <command commandId="org.pound.dsl.ui.toggleComment"/>
+                <command commandId="org.pound.dsl.ui.rename"/>
+                <command commandId="org.pound.dsl.ui.openDeclaration"/>
+            </menu>
+        </menuContribution>
+    </extension>
+</plugin>

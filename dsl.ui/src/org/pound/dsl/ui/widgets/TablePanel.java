@@ -1,0 +1,100 @@
+package org.pound.dsl.ui.widgets;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.layout.FillLayout;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.TableColumn;
+import org.eclipse.swt.widgets.TableItem;
+import org.pound.dsl.ui.session.Ui;
+import org.pound.results.files.Csv;
+import org.pound.results.sheet.Cell;
+import org.pound.results.sheet.Table;
+
+/** A table of results. A click on a heading sorts it, and its menu exports it. */
+public final class TablePanel extends Composite {
+    private static final Color ALARM = new Color(0xC6, 0x28, 0x28);
+    private static final Color ALARM_ON_DARK = new Color(0xFF, 0x8A, 0x80);
+    private static final int MEASURED_ROWS = 200;
+    private static final int PADDING = 18;
+
+    private final Table table;
+    private final org.eclipse.swt.widgets.Table widget;
+    /** The table's row for each row on the screen. */
+    private final List<Integer> order;
+
+    public TablePanel(Composite parent, Table table) {
+        super(parent, SWT.NONE);
+        this.table = table;
+        order = new ArrayList<>(IntStream.range(0, table.rows().size()).boxed().toList());
+        setLayout(new FillLayout());
+        widget = new org.eclipse.swt.widgets.Table(this, SWT.VIRTUAL | SWT.FULL_SELECTION | SWT.BORDER);
+        widget.setHeaderVisible(true);
+        GC gc = new GC(widget);
+        for (int i = 0; i < table.headings().size(); i++) {
+            addColumn(i, gc);
+        }
+        gc.dispose();
+        // Takes up the spare width, which would otherwise push the last numbers far to the right.
+        new TableColumn(widget, SWT.NONE).setWidth(1);
+        widget.addListener(SWT.SetData, event -> fill((TableItem) event.item, table.rows()
+                .get(order.get(event.index))));
+        widget.setItemCount(order.size());
+        Menu menu = new Menu(widget);
+        Exports.item(menu, "Export as CSV...", () -> Exports.text(this, table.caption(), "csv", () -> Csv.of(table)));
+        widget.setMenu(menu);
+    }
+
+    /** The listener gets the row that the user chose, as the unsorted table counts them. */
+    public void onChoice(IntConsumer listener) {
+        widget.addListener(SWT.Selection, event -> {
+            if (widget.getSelectionIndex() >= 0) {
+                listener.accept(order.get(widget.getSelectionIndex()));
+            }
+        });
+    }
+
+    public void select(int row) {
+        widget.setSelection(order.indexOf(row));
+    }
+
+    /** The height that shows all rows, or so many at most, and a scroll bar under them. */
+    int heightFor(int mostRows) {
+        return widget.getHeaderHeight() + Math.min(mostRows, order.size()) * widget.getItemHeight() + 12;
+    }
+
+    private void addColumn(int index, GC gc) {
+        TableColumn column = new TableColumn(widget, table.isNumeric(index) ? SWT.RIGHT : SWT.LEFT);
+        column.setText(table.headings().get(index).replace("&", "&&"));
+        column.setWidth(PADDING + Stream.concat(Stream.of(column.getText()), table.rows().stream().limit(MEASURED_ROWS)
+                .map(row -> row.get(index).text())).mapToInt(text -> gc.textExtent(text).x).max().orElse(0));
+        column.addListener(SWT.Selection, event -> sort(column, index));
+    }
+
+    private void fill(TableItem item, List<Cell> row) {
+        for (int i = 0; i < row.size(); i++) {
+            item.setText(i, row.get(i).text());
+            item.setForeground(i, !row.get(i).alarming() ? null : Ui.isDark(widget) ? ALARM_ON_DARK : ALARM);
+        }
+    }
+
+    private void sort(TableColumn column, int index) {
+        int selected = widget.getSelectionIndex() < 0 ? -1 : order.get(widget.getSelectionIndex());
+        boolean down = widget.getSortColumn() == column && widget.getSortDirection() == SWT.UP;
+        Comparator<Cell> cells = Comparator.comparingDouble(Cell::value).thenComparing(Cell::text);
+        order.sort(Comparator.comparing(row -> table.rows().get(row).get(index), down ? cells.reversed() : cells));
+        widget.setSortColumn(column);
+        widget.setSortDirection(down ? SWT.DOWN : SWT.UP);
+        widget.clearAll();
+        widget.deselectAll();
+        widget.select(order.indexOf(selected));
+    }
+}

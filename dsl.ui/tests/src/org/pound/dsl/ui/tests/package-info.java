@@ -1,0 +1,2 @@
+/** Tests that drive a real workbench, on its UI thread. */
+package org.pound.dsl.ui.tests;
