@@ -31,6 +31,8 @@
                       file-extensions="pound" default-charset="UTF-8" priority="high">
             <describer class="org.pound.dsl.ui.workspace.ModelDescriber"/>
         </content-type>
+        <content-type id="org.pound.dsl.ui.recordFile" name="Accelerogram" base-type="org.eclipse.core.runtime.text"
+                      file-extensions="at2,v2,v2a,v2c,smc,ew,ns,ud,ew1,ns1,ud1,ew2,ns2,ud2,acc,asc,cor"/>
     </extension>
     <extension id="problem" name="Pound Problem" point="org.eclipse.core.resources.markers">
         <super type="org.eclipse.core.resources.problemmarker"/>
@@ -45,6 +47,10 @@
     <extension point="org.eclipse.ui.editors">
         <editorContentTypeBinding contentTypeId="org.pound.dsl.ui.model"
                                   editorId="org.eclipse.ui.genericeditor.GenericEditor"/>
+        <editor id="org.pound.dsl.ui.record" name="Pound Record Viewer" icon="icons/motion.png" default="true"
+                class="org.pound.dsl.ui.views.RecordViewer">
+            <contentTypeBinding contentTypeId="org.pound.dsl.ui.recordFile"/>
+        </editor>
         <editor id="org.pound.dsl.ui.savedResults" name="Pound Results" icon="icons/summary.png"
                 filenames="results.json" launcher="org.pound.dsl.ui.run.SavedResults"/>
     </extension>
@@ -105,6 +111,18 @@
                  defaultHandler="org.pound.dsl.ui.run.RunCommands"/>
         <command id="org.pound.dsl.ui.stop" name="Stop" categoryId="org.pound"
                  defaultHandler="org.pound.dsl.ui.run.RunCommands"/>
+        <command id="org.pound.dsl.ui.gap" name="Required Gap" categoryId="org.pound"
+                 defaultHandler="org.pound.dsl.ui.run.AnswerCommands"/>
+        <command id="org.pound.dsl.ui.estimate" name="Estimate from a Spectrum" categoryId="org.pound"
+                 defaultHandler="org.pound.dsl.ui.run.AnswerCommands"/>
+        <command id="org.pound.dsl.ui.impact" name="Impact Bench" categoryId="org.pound"
+                 defaultHandler="org.pound.dsl.ui.run.AnswerCommands"/>
+        <command id="org.pound.dsl.ui.spectra" name="Spectra" categoryId="org.pound"
+                 defaultHandler="org.pound.dsl.ui.run.AnswerCommands"/>
+        <command id="org.pound.dsl.ui.study" name="Study" categoryId="org.pound"
+                 defaultHandler="org.pound.dsl.ui.run.AnswerCommands"/>
+        <command id="org.pound.dsl.ui.report" name="Report" categoryId="org.pound"
+                 defaultHandler="org.pound.dsl.ui.run.AnswerCommands"/>
         <command id="org.pound.dsl.ui.saveResults" name="Save Results" categoryId="org.pound"
                  defaultHandler="org.pound.dsl.ui.run.SavedResults"/>
         <command id="org.pound.dsl.ui.openResults" name="Open Results..." categoryId="org.pound"
@@ -143,6 +161,12 @@
                 <command commandId="org.pound.dsl.ui.runAll" icon="icons/run-all.png"/>
                 <command commandId="org.pound.dsl.ui.stop" icon="icons/stop.png"/>
                 <separator name="answers" visible="true"/>
+                <command commandId="org.pound.dsl.ui.gap" icon="icons/gap.png"/>
+                <command commandId="org.pound.dsl.ui.estimate"/>
+                <command commandId="org.pound.dsl.ui.impact" icon="icons/impact.png"/>
+                <command commandId="org.pound.dsl.ui.spectra" icon="icons/motion.png"/>
+                <command commandId="org.pound.dsl.ui.study" icon="icons/answer.png"/>
+                <command commandId="org.pound.dsl.ui.report" icon="icons/report.png"/>
                 <separator name="results" visible="true"/>
                 <command commandId="org.pound.dsl.ui.saveResults"/>
                 <command commandId="org.pound.dsl.ui.openResults"/>
@@ -159,6 +183,8 @@
                 <command commandId="org.pound.dsl.ui.run" icon="icons/run.png"/>
                 <command commandId="org.pound.dsl.ui.runAll" icon="icons/run-all.png"/>
                 <command commandId="org.pound.dsl.ui.stop" icon="icons/stop.png"/>
+                <command commandId="org.pound.dsl.ui.gap" icon="icons/gap.png"/>
+                <command commandId="org.pound.dsl.ui.report" icon="icons/report.png"/>
             </toolbar>
         </menuContribution>
         <menuContribution locationURI="popup:#GenericEditorContext?after=additions">

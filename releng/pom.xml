@@ -136,31 +136,6 @@
     </build>
 
     <profiles>
-        <!-- -Dhost builds for this system alone. -->
-        <profile>
-            <id>all-systems</id>
-            <activation>
-                <property>
-                    <name>!host</name>
-                </property>
-            </activation>
-            <build>
-                <plugins>
-                    <plugin>
-                        <groupId>org.eclipse.tycho</groupId>
-                        <artifactId>target-platform-configuration</artifactId>
-                        <configuration>
-                            <environments>
-                                <environment><os>linux</os><ws>gtk</ws><arch>x86_64</arch></environment>
-                                <environment><os>win32</os><ws>win32</ws><arch>x86_64</arch></environment>
-                                <environment><os>macosx</os><ws>cocoa</ws><arch>aarch64</arch></environment>
-                                <environment><os>macosx</os><ws>cocoa</ws><arch>x86_64</arch></environment>
-                            </environments>
-                        </configuration>
-                    </plugin>
-                </plugins>
-            </build>
-        </profile>
         <!-- -Dnodisplay leaves out the tests that open a window. -->
         <profile>
             <id>ui-tests</id>
@@ -172,6 +147,21 @@
             <modules>
                 <module>../dsl.ui/tests</module>
                 <module>../diagrams/tests</module>
+            </modules>
+        </profile>
+        <profile>
+            <id>installation-test</id>
+            <activation>
+                <property>
+                    <name>!nodisplay</name>
+                </property>
+                <os>
+                    <name>linux</name>
+                    <arch>amd64</arch>
+                </os>
+            </activation>
+            <modules>
+                <module>../repository/tests</module>
             </modules>
         </profile>
         <profile>

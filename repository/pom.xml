@@ -39,4 +39,52 @@
             </plugin>
         </plugins>
     </build>
+
+    <profiles>
+        <!-- -Dhost builds the workbench for this system alone, and no packages. -->
+        <profile>
+            <id>all-systems</id>
+            <activation>
+                <property>
+                    <name>!host</name>
+                </property>
+            </activation>
+            <build>
+                <plugins>
+                    <plugin>
+                        <groupId>org.eclipse.tycho</groupId>
+                        <artifactId>target-platform-configuration</artifactId>
+                        <configuration>
+                            <dependency-resolution combine.self="override"/>
+                            <environments>
+                                <environment><os>linux</os><ws>gtk</ws><arch>x86_64</arch></environment>
+                                <environment><os>win32</os><ws>win32</ws><arch>x86_64</arch></environment>
+                                <environment><os>macosx</os><ws>cocoa</ws><arch>aarch64</arch></environment>
+                                <environment><os>macosx</os><ws>cocoa</ws><arch>x86_64</arch></environment>
+                            </environments>
+                        </configuration>
+                    </plugin>
+                    <plugin>
+                        <artifactId>maven-antrun-plugin</artifactId>
+                        <executions>
+                            <execution>
+                                <id>packages</id>
+                                <phase>verify</phase>
+                                <goals>
+                                    <goal>run</goal>
+                                </goals>
+                                <configuration>
+                                    <target>
+                                        <ant antfile="${project.basedir}/packages.xml">
+                                            <property name="version" value="${project.version}"/>
+                                        </ant>
+                                    </target>
+                                </configuration>
+                            </execution>
+                        </executions>
+                    </plugin>
+                </plugins>
+            </build>
+        </profile>
+    </profiles>
 </project>

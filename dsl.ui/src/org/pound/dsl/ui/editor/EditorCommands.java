@@ -7,6 +7,7 @@ import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.jface.dialogs.InputDialog;
 import org.eclipse.jface.text.ITextSelection;
+import org.eclipse.jface.text.hyperlink.IHyperlink;
 import org.eclipse.jface.window.Window;
 import org.eclipse.ui.texteditor.IEditorStatusLine;
 import org.pound.dsl.formatting.PoundFormatter;
@@ -32,7 +33,8 @@ public final class EditorCommands extends AbstractHandler {
                 case "toggleComment" -> toggleComment(file);
                 case "rename" -> named.ifPresentOrElse(declaration -> rename(file, declaration),
                         () -> tell("Put the cursor on a name to rename it."));
-                default -> named.ifPresentOrElse(Definitions::open, () -> tell("There is no name at the cursor."));
+                default -> Definitions.at(file, active.caret()).ifPresentOrElse(IHyperlink::open,
+                        () -> tell("There is no name or file at the cursor."));
             }
         });
         return null;

@@ -28,7 +28,8 @@ import org.pound.dsl.ui.session.Ui;
 public final class ModelOutline extends ContentOutlinePage implements IDocumentListener {
     private static final long PAUSE_MILLISECONDS = 200;
     private static final Map<String, String> ICONS = Map.of("building", "building", "wall", "wall", "floor", "floor",
-            "floors", "floor", "contact", "impact", "earthquake", "motion", "case", "run");
+            "floors", "floor", "contact", "impact", "earthquake", "motion", "case", "run", "suite", "motion",
+            "separation", "gap", "impact", "impact");
 
     private final ITextEditor editor;
     private final IDocument document;

@@ -87,7 +87,10 @@ public final class ModelJob extends Job {
             } else {
                 Ui.later(work.compute(file, share -> {
                     int ticks = (int) (share * TICKS);
-                    monitor.worked(Math.max(0, ticks - done.getAndAccumulate(ticks, Math::max)));
+                    int more = ticks - done.getAndAccumulate(ticks, Math::max);
+                    if (more > 0) {
+                        monitor.worked(more);
+                    }
                     return !monitor.isCanceled();
                 }));
             }
@@ -114,12 +117,16 @@ public final class ModelJob extends Job {
         });
     }
 
+    /** The declaration that the cursor is in. */
+    static Optional<Declaration> at(ModelFile file, int caret) {
+        return file.model().getDeclarations().stream().filter(each -> NodeModelUtils.getNode(each).getOffset() <= caret
+                && caret <= NodeModelUtils.getNode(each).getEndOffset()).findFirst();
+    }
+
     /** The declaration of a kind that the cursor is in, or else the first that passes a test, or else the first. */
     static <T extends Declaration> T at(ModelFile file, int caret, Class<T> kind, Predicate<T> preferred) {
         List<T> all = Declarations.of(file.model(), kind);
-        return all.stream().filter(each -> each.eContainer() == file.model()
-                && NodeModelUtils.getNode(each).getOffset() <= caret
-                && caret <= NodeModelUtils.getNode(each).getEndOffset()).findFirst()
+        return at(file, caret).filter(kind::isInstance).map(kind::cast)
                 .or(() -> all.stream().filter(preferred).findFirst()).or(() -> all.stream().findFirst())
                 .orElseThrow(() -> new IllegalArgumentException("the model has no "
                         + kind.getSimpleName().replace("Block", "").toLowerCase(Locale.ROOT) + "; add one"));

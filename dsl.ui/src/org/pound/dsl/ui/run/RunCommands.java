@@ -10,6 +10,8 @@ import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.ui.IViewPart;
 import org.pound.dsl.generator.CaseRunner;
 import org.pound.dsl.model.CaseBlock;
+import org.pound.dsl.model.Declaration;
+import org.pound.dsl.model.Question;
 import org.pound.dsl.scoping.Declarations;
 import org.pound.dsl.source.ModelFile;
 import org.pound.dsl.ui.session.ActiveModel;
@@ -18,10 +20,9 @@ import org.pound.dsl.ui.session.Shown;
 import org.pound.dsl.ui.session.Ui;
 import org.pound.dsl.ui.views.ImpactsView;
 import org.pound.dsl.ui.views.SummaryView;
-import org.pound.dsl.ui.workspace.ModelChecker;
 import org.pound.results.run.CaseResult;
 
-/** Runs the case under the cursor or all cases, and stops what is running. */
+/** Runs the case or other question under the cursor, or all cases, and stops what is running. */
 public final class RunCommands extends AbstractHandler {
     @Override
     public Object execute(ExecutionEvent event) {
@@ -30,11 +31,17 @@ public final class RunCommands extends AbstractHandler {
             Job.getJobManager().cancel(ModelJob.RUNS);
             return null;
         }
+        boolean all = command.endsWith(".runAll");
+        int caret = ActiveModel.get().caret();
         Function<ModelFile, CaseBlock> chosen = chosenCase();
         ModelJob.start("Running", (file, progress) -> {
+            Optional<Declaration> question = ModelJob.at(file, caret)
+                    .filter(block -> !all && block instanceof Question && !(block instanceof CaseBlock));
+            if (question.isPresent()) {
+                return AnswerCommands.answer(file, question.get(), progress);
+            }
             CaseBlock one = chosen.apply(file);
-            List<CaseBlock> cases = command.endsWith(".runAll") ? Declarations.of(file.model(), CaseBlock.class)
-                    : List.of(one);
+            List<CaseBlock> cases = all ? Declarations.of(file.model(), CaseBlock.class) : List.of(one);
             Shown shown = new Shown(CaseRunner.run(file, cases, true, progress), Optional.of(file.path()),
                     cases.stream().collect(Collectors.toMap(CaseBlock::getName, file.generator()::analysis)));
             return () -> show(shown);
@@ -51,7 +58,6 @@ public final class RunCommands extends AbstractHandler {
 
     static void show(Shown shown) {
         ResultSession.get().show(shown);
-        shown.model().ifPresent(ModelChecker.get()::recheck);
         IViewPart impacts = Ui.page().findView(ImpactsView.ID);
         if (impacts == null || !Ui.page().isPartVisible(impacts)) {
             Ui.reveal(SummaryView.ID);

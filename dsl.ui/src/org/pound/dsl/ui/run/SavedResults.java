@@ -26,7 +26,7 @@ public final class SavedResults extends AbstractHandler implements IEditorLaunch
             choose("Open the Results in a Folder").ifPresent(SavedResults::read);
         } else {
             ResultSession.get().shown().ifPresentOrElse(shown -> shown.model()
-                    .map(model -> model.resolveSibling(model.getFileName() + "-results"))
+                    .map(SavedResults::folderOf)
                     .or(() -> choose("Save the Results in a Folder"))
                     .ifPresent(folder -> save(folder, shown.results())),
                     () -> Ui.refuse("Save Results", "There are no results yet. Run a case first."));
@@ -37,6 +37,11 @@ public final class SavedResults extends AbstractHandler implements IEditorLaunch
     @Override
     public void open(IPath file) {
         read(file.toPath().getParent());
+    }
+
+    /** Where a model's results go: beside it, under a name that the wizard's .gitignore covers. */
+    static Path folderOf(Path model) {
+        return model.resolveSibling(model.getFileName() + "-results");
     }
 
     private static Optional<Path> choose(String title) {

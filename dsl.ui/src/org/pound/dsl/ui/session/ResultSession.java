@@ -1,7 +1,9 @@
 package org.pound.dsl.ui.session;
 
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -32,9 +34,9 @@ public final class ResultSession {
     }
 
     private final ListenerList<Consumer<Change>> listeners = new ListenerList<>();
+    private final Map<Path, Set<Provenance.Source>> sources = new HashMap<>();
     private Shown shown;
     private CaseResult run;
-    private boolean stale;
     private String notice = "";
     private double time;
     private Impact impact;
@@ -72,7 +74,6 @@ public final class ResultSession {
     /** Shows results, staying on the case of the same name if they have one. */
     public void show(Shown results) {
         shown = results;
-        stale = false;
         notice = "";
         chooseCase(run == null ? "" : run.name());
     }
@@ -89,15 +90,18 @@ public final class ResultSession {
 
     /** Whether the model, or a file that it names, has changed since the results were computed. */
     public boolean isStale() {
-        return stale;
+        return shown().flatMap(Shown::model).filter(model -> isStale(model, shown.results().provenance())).isPresent();
+    }
+
+    /** Whether a model is known to differ from the sources that something was computed from. */
+    public boolean isStale(Path model, Provenance then) {
+        return sources.containsKey(model) && !sources.get(model).equals(Set.copyOf(then.sources()));
     }
 
     /** Takes the sources of a model as it now is. */
     public void modelChanged(Path model, Provenance now) {
-        if (shown != null && shown.model().filter(model::equals).isPresent()) {
-            stale = !Set.copyOf(now.sources()).equals(Set.copyOf(shown.results().provenance().sources()));
-            fire(Change.STATE);
-        }
+        sources.put(model, Set.copyOf(now.sources()));
+        fire(Change.STATE);
     }
 
     /** Why the last run gave no results, or that one is under way; empty if neither. */

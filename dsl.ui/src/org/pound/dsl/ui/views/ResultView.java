@@ -19,7 +19,8 @@ import org.pound.results.sheet.Sheet;
 
 /** A view of the shown result, under a notice that says when that is stale, and a row of choices. */
 abstract class ResultView extends ViewPart {
-    static final String NO_RESULT = "No results yet. Put the cursor in a case and choose Pound > Run Case.";
+    static final String STALE = "Stale: the model has changed since this was computed.";
+    private static final String NO_RESULT = "No results yet. Put the cursor in a case and choose Pound > Run Case.";
 
     final ResultSession session = ResultSession.get();
     private final Consumer<ResultSession.Change> listener = this::changed;
@@ -77,7 +78,7 @@ abstract class ResultView extends ViewPart {
         }
         if (change == ResultSession.Change.RESULT || change == ResultSession.Change.STATE) {
             notice.show(Banner.Kind.WARNING, !session.notice().isEmpty() ? session.notice()
-                    : session.isStale() ? "Stale: the model has changed since this run." : "");
+                    : session.isStale() ? STALE : "");
         }
     }
 

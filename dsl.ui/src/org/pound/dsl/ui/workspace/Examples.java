@@ -40,8 +40,8 @@ final class Examples {
     /** A model, and the files that it names. */
     static List<String> filesOf(String model) {
         String text = text(model);
-        return Stream.concat(Stream.of(model), files().stream().filter(file -> text.contains('"' + file + '"')))
-                .toList();
+        Stream<String> named = files().stream().filter(file -> !file.equals(model) && text.contains('"' + file + '"'));
+        return Stream.concat(Stream.of(model), named.flatMap(file -> filesOf(file).stream())).distinct().toList();
     }
 
     /** The comment at the head of a model. */

@@ -95,12 +95,6 @@ public final class ModelChecker {
         });
     }
 
-    /** Checks a model again though nothing has changed, since results have come that may be stale already. */
-    public void recheck(Path model) {
-        checked.keySet().removeIf(key -> model.equals(key instanceof IFile file ? location(file) : key));
-        schedule();
-    }
-
     private void watchActiveModel() {
         ActiveModel.get().document().filter(watched::add).ifPresent(document -> {
             document.addDocumentListener(typing);

@@ -76,13 +76,12 @@ public final class Projects {
         });
     }
 
-    /** Shows in the explorer a folder that Pound has just written, if it is in the workspace. */
-    public static void reveal(Path folder) throws CoreException {
-        Optional<IResource> resource = find(folder, true);
-        if (resource.isPresent()) {
-            resource.get().refreshLocal(IResource.DEPTH_INFINITE, null);
-            Ui.later(() -> show(resource.get()));
-        }
+    /** Shows in the explorer a folder that Pound has just written, if it lies in the workspace. */
+    public static void reveal(Path folder) {
+        find(folder, true).ifPresent(resource -> Ui.job("Refreshing " + folder, monitor -> {
+            resource.refreshLocal(IResource.DEPTH_INFINITE, monitor);
+            Ui.later(() -> show(resource));
+        }).schedule());
     }
 
     /** Opens a file's editor. Call it on the UI thread. */

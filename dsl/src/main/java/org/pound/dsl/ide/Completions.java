@@ -27,6 +27,7 @@ import org.pound.dsl.syntax.Expected;
 import org.pound.dsl.syntax.Token;
 import org.pound.dsl.syntax.Tokens;
 import org.pound.dsl.units.Dimension;
+import org.pound.engine.assessment.SeparationRule;
 import org.pound.engine.contact.Law;
 
 /** Proposes what may be typed at a place: keywords, names, units, laws, file paths and whole declarations. */
@@ -79,6 +80,10 @@ public final class Completions {
             if (assignment.getFeature().toLowerCase(Locale.ROOT).matches("laws?")) {
                 Stream.of(Law.values()).forEach(law -> add(Kind.REFERENCE, law.keyword(), law.formula(),
                         law.keyword()));
+            }
+            if (assignment.getFeature().equals("rules")) {
+                Stream.of(SeparationRule.values())
+                        .forEach(rule -> add(Kind.REFERENCE, rule.keyword(), rule.title(), rule.keyword()));
             }
         }
         if (!proposals.isEmpty() && afterNumber) {

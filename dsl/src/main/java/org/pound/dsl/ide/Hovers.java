@@ -12,11 +12,13 @@ import org.pound.dsl.model.ContactBlock;
 import org.pound.dsl.model.Declaration;
 import org.pound.dsl.model.EarthquakeBlock;
 import org.pound.dsl.model.Quantity;
+import org.pound.dsl.model.SeparationBlock;
 import org.pound.dsl.scoping.Declarations;
 import org.pound.dsl.source.ModelFile;
 import org.pound.dsl.source.Places;
 import org.pound.dsl.units.Dimension;
 import org.pound.dsl.units.Quantities;
+import org.pound.engine.assessment.SeparationRule;
 import org.pound.engine.contact.Law;
 import org.pound.engine.motion.Accelerogram;
 import org.pound.engine.motion.IntensityMeasures;
@@ -52,6 +54,9 @@ public final class Hovers {
         }
         if (element instanceof ContactBlock contact && leaf.getText().equals(contact.getLaw())) {
             return Law.named(contact.getLaw()).map(Hovers::describe);
+        }
+        if (element instanceof SeparationBlock && SeparationRule.named(leaf.getText()).isPresent()) {
+            return SeparationRule.named(leaf.getText()).map(SeparationRule::title);
         }
         if (element instanceof EarthquakeBlock earthquake && leaf.getText().startsWith("\"")) {
             return Optional.of(describe(file, earthquake));

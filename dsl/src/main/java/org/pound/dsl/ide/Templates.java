@@ -39,7 +39,17 @@ final class Templates {
             new Template("earthquake", "synthetic, from a seed", """
                     earthquake «Synthetic» { synthetic seed «1» pga «0.3» g duration «20» s }"""),
             new Template("case", "an earthquake and a contact", """
-                    case «Main» { earthquake «Synthetic»  contact «Concrete» }"""));
+                    case «Main» { earthquake «Synthetic»  contact «Concrete» }"""),
+            new Template("suite", "of record files", """
+                    suite «Records» { files "«records/*.AT2»" }"""),
+            new Template("spectrum", "of EN 1998-1", """
+                    spectrum «Design» { en1998  type «1»  ground «B»  ag «0.25» g }"""),
+            new Template("separation", "by a code's rule", """
+                    separation «Joint» of «Main» { rules «closure, en1998_same_property» }"""),
+            new Template("study", "over the gap", """
+                    study «Gaps» of «Main» {
+                        vary gap between «A» and «B» from «10» mm to «100» mm step «10» mm
+                    }"""));
 
     private Templates() {
     }

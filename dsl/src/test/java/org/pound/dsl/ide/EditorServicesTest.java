@@ -61,7 +61,7 @@ class EditorServicesTest {
     @Test
     void theTemplatesTogetherMakeASoundModel() {
         String text = Completions.at(Models.parse(""), 0).stream().filter(each -> each.kind() == Proposal.Kind.TEMPLATE)
-                .map(Proposal::plainText).filter(each -> !each.contains("file \"")).collect(Collectors.joining("\n"));
+                .map(Proposal::plainText).filter(each -> !each.contains("\"")).collect(Collectors.joining("\n"));
         assertEquals(2, Models.sound(text).generator().site().buildings().size());
     }
 

@@ -1,0 +1,126 @@
+package org.pound.dsl.ui.run;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.eclipse.core.commands.AbstractHandler;
+import org.eclipse.core.commands.ExecutionEvent;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.pound.dsl.answers.Answers;
+import org.pound.dsl.generator.CaseRunner;
+import org.pound.dsl.model.CaseBlock;
+import org.pound.dsl.model.Declaration;
+import org.pound.dsl.model.EarthquakeBlock;
+import org.pound.dsl.model.EstimateBlock;
+import org.pound.dsl.model.ImpactBlock;
+import org.pound.dsl.model.SeparationBlock;
+import org.pound.dsl.model.SpectrumBlock;
+import org.pound.dsl.model.StudyBlock;
+import org.pound.dsl.scoping.Declarations;
+import org.pound.dsl.source.ModelFile;
+import org.pound.dsl.ui.session.ActiveModel;
+import org.pound.dsl.ui.session.Ui;
+import org.pound.dsl.ui.views.AnswerView;
+import org.pound.dsl.ui.workspace.Projects;
+import org.pound.engine.solver.Progress;
+import org.pound.results.draw.SheetHtml;
+import org.pound.results.files.Disk;
+import org.pound.results.files.Provenance;
+import org.pound.results.motion.MotionSheets;
+import org.pound.results.sheet.Answer;
+import org.pound.results.sheet.Block;
+import org.pound.results.sheet.Sheet;
+import org.pound.results.study.StudyFolder;
+
+/** Asks the active model for a required gap, an estimate, the impact bench, spectra, a study or the report. */
+public final class AnswerCommands extends AbstractHandler {
+    @Override
+    public Object execute(ExecutionEvent event) {
+        int caret = ActiveModel.get().caret();
+        Function<ModelFile, CaseBlock> chosenCase = RunCommands.chosenCase();
+        switch (event.getCommand().getId().substring(Ui.BUNDLE.length() + 1)) {
+            case "gap" -> ModelJob.start("Finding the required gap of", (file, progress) -> show(file,
+                    Answers.gap(file, subject(file, caret, SeparationBlock.class), List.of(), progress).answer()));
+            case "estimate" -> ModelJob.start("Estimating", (file, progress) -> show(file,
+                    Answers.estimate(file, subject(file, caret, EstimateBlock.class), progress)));
+            case "impact" -> ModelJob.start("Following the impacts of", (file, progress) -> answer(file,
+                    ModelJob.at(file, caret, ImpactBlock.class, any -> true), progress));
+            case "spectra" -> ModelJob.start("Finding the spectra of", AnswerCommands::spectra);
+            case "study" -> ModelJob.start("Studying", (file, progress) -> answer(file,
+                    ModelJob.at(file, caret, StudyBlock.class, any -> true), progress));
+            default -> ModelJob.start("Writing the report on", (file, progress) -> report(file, chosenCase.apply(file),
+                    progress));
+        }
+        return null;
+    }
+
+    /** Answers a separation, an estimate, an impact or a study. */
+    static Runnable answer(ModelFile file, Declaration question, Progress progress) throws IOException {
+        return question instanceof StudyBlock study ? study(file, study, false, progress)
+                : show(file, Answers.answer(file, question, progress));
+    }
+
+    /** The block of a kind or the case that the cursor is in, or else the first that the command line would answer. */
+    private static Declaration subject(ModelFile file, int caret, Class<? extends Declaration> kind) {
+        return ModelJob.at(file, caret).filter(block -> kind.isInstance(block) || block instanceof CaseBlock)
+                .or(() -> Answers.subjects(file, kind).stream().findFirst())
+                .orElseThrow(() -> new IllegalArgumentException("the model has no case with an earthquake; add one"));
+    }
+
+    private static Runnable spectra(ModelFile file, Progress progress) {
+        List<Declaration> blocks = Declarations.visibleFrom(file.model()).stream()
+                .filter(block -> block instanceof SpectrumBlock || block instanceof EarthquakeBlock).toList();
+        if (blocks.isEmpty()) {
+            throw new IllegalArgumentException("the model has no earthquake and no spectrum; add one");
+        }
+        return show(file, Answers.spectra(file, blocks, List.of(), MotionSheets.USUAL_PERIODS));
+    }
+
+    private static Runnable study(ModelFile file, StudyBlock block, boolean restart, Progress progress)
+            throws IOException {
+        Path folder = SavedResults.folderOf(file.path());
+        try {
+            StudyFolder study = Answers.study(file, block, folder);
+            Sheet sheet = study.run(Runtime.getRuntime().availableProcessors(), restart,
+                    (done, total) -> progress.proceed((double) done / total)).sheet()
+                    .with(List.of(new Block.Paragraph("Every run is a row of " + study.table())));
+            Projects.reveal(folder);
+            Provenance sources = CaseRunner.provenance(file);
+            return () -> AnswerView.show(sheet, file.path(), sources, Optional.of(study.page()));
+        } catch (IOException failure) {
+            if (restart || !failure.getMessage().contains("--restart")) {
+                throw failure;
+            }
+            String name = block.getName();
+            return () -> {
+                if (MessageDialog.openQuestion(Ui.page().getWorkbenchWindow().getShell(), "Study", "The model has "
+                        + "changed since study " + name + " was stopped. Drop its unfinished work and start again?")) {
+                    ModelJob.start("Studying", (now, again) -> study(now, ModelJob.at(now, -1, StudyBlock.class,
+                            each -> each.getName().equals(name)), true, again));
+                }
+            };
+        }
+    }
+
+    private static Runnable report(ModelFile file, CaseBlock block, Progress progress) throws IOException,
+            CoreException {
+        String html = Answers.report(file, List.of(block), progress);
+        Path folder = SavedResults.folderOf(file.path());
+        Path page = folder.resolve("report-" + Disk.safeName(block.getName()) + ".html");
+        Disk.createFolder(folder);
+        Disk.replace(page, SheetHtml.MARK, Disk.Content.of(html));
+        Projects.reveal(folder);
+        Provenance sources = CaseRunner.provenance(file);
+        Sheet done = new Sheet("Report on case " + block.getName(), Sheet.Tone.NEUTRAL, "Wrote " + page,
+                List.of(new Block.Paragraph("It is one file that any browser shows and prints.")));
+        return () -> AnswerView.show(done, file.path(), sources, Optional.of(page));
+    }
+
+    private static Runnable show(ModelFile file, Answer answer) {
+        Provenance sources = CaseRunner.provenance(file);
+        return () -> AnswerView.show(answer.sheet(), file.path(), sources, Optional.empty());
+    }
+}
