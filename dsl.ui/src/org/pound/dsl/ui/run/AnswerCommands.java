@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
-import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.pound.dsl.answers.Answers;
 import org.pound.dsl.generator.CaseRunner;
@@ -105,8 +104,7 @@ public final class AnswerCommands extends AbstractHandler {
         }
     }
 
-    private static Runnable report(ModelFile file, CaseBlock block, Progress progress) throws IOException,
-            CoreException {
+    private static Runnable report(ModelFile file, CaseBlock block, Progress progress) throws IOException {
         String html = Answers.report(file, List.of(block), progress);
         Path folder = SavedResults.folderOf(file.path());
         Path page = folder.resolve("report-" + Disk.safeName(block.getName()) + ".html");
