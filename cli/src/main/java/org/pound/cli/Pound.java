@@ -18,7 +18,7 @@ import picocli.CommandLine.ScopeType;
         description = "Finds whether neighbouring buildings collide in an earthquake, where and how hard, and how "
                 + "wide the joint must be.",
         subcommands = {RunCommand.class, GapCommand.class, StudyCommand.class, ReportCommand.class,
-            EstimateCommand.class, ImpactCommand.class, RecordCommand.class, SpectrumCommand.class,
+            EstimateCommand.class, ImpactCommand.class, RecordCommand.class, SpectrumCommand.class, PlanCommand.class,
             DiffCommand.class, CheckCommand.class, FormatCommand.class, WorkbenchCommand.class, LspCommand.class})
 public final class Pound {
     static final int DONE = 0;

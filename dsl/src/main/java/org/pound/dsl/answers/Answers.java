@@ -20,6 +20,9 @@ import org.pound.dsl.model.MotionSource;
 import org.pound.dsl.model.SeparationBlock;
 import org.pound.dsl.model.SpectrumBlock;
 import org.pound.dsl.model.StudyBlock;
+import org.pound.dsl.plan.SitePlan;
+import org.pound.dsl.plan.draw.AsRun;
+import org.pound.dsl.plan.draw.PlanSvg;
 import org.pound.dsl.scoping.Declarations;
 import org.pound.dsl.source.ModelFile;
 import org.pound.dsl.units.Quantities;
@@ -39,6 +42,7 @@ import org.pound.results.motion.MotionSheets;
 import org.pound.results.run.CaseResult;
 import org.pound.results.run.ModelResults;
 import org.pound.results.sheet.Answer;
+import org.pound.results.sheet.Block;
 import org.pound.results.study.StudyFolder;
 
 /** The way in to every answer but a run's, which is {@link CaseRunner}. */
@@ -126,6 +130,7 @@ public final class Answers {
     /** What {@link #report} sets out, case by case. */
     public static List<Report> reports(ModelFile file, List<CaseBlock> cases, Progress progress) {
         List<Report> reports = new ArrayList<>();
+        SitePlan plan = SitePlan.of(file);
         for (CaseBlock block : cases) {
             int done = reports.size();
             IntFunction<Progress> part = third -> share -> progress.proceed((done + (third + share) / 3)
@@ -140,7 +145,9 @@ public final class Answers {
                     separations.stream().map(each -> gap(file, each, List.of(), part.apply(1))).toList(),
                     guarded(block, () -> StiffnessSensitivity.of(new Solver(), analysis, run.result(), part.apply(2))),
                     block.getEarthquake() == null ? List.of() : file.generator().motion(block.getEarthquake())
-                    .records()));
+                    .records(), new Block.Picture("The plan to scale, with the places struck at any level, and the "
+                            + "site from the side.", PlanSvg.of(plan, plan.usualLevel(),
+                                    new AsRun(plan, analysis.site(), run.result())))));
         }
         return reports;
     }

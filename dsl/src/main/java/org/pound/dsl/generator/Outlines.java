@@ -47,7 +47,7 @@ public final class Outlines {
         return new Ring(edges);
     }
 
-    static Outline outline(Plan plan) {
+    public static Outline outline(Plan plan) {
         return new Outline(ring(plan.getShape()), plan.getHoles().stream().map(Outlines::ring).toList());
     }
 }

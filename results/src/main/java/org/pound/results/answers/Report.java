@@ -31,7 +31,7 @@ import org.pound.results.sheet.Table;
  * @param records what each record file says of itself
  */
 public record Report(Provenance provenance, Analysis analysis, CaseResult run, List<GapAnswer> gaps,
-        List<StiffnessSensitivity> sensitivity, List<String> records) {
+        List<StiffnessSensitivity> sensitivity, List<String> records, Block.Picture plan) {
     private static final int MOST_IMPACTS = 25;
     private static final int MOST_MODES = 6;
     private static final List<String> LIMITS = List.of(
@@ -84,7 +84,7 @@ public record Report(Provenance provenance, Analysis analysis, CaseResult run, L
         Sheet summary = RunSheets.summary(run);
         RunResult result = run.result();
         List<Block> blocks = new ArrayList<>(summary.blocks());
-        blocks.add(new Block.Heading("Inputs"));
+        blocks.addAll(List.of(new Block.Heading("Plan"), plan, new Block.Heading("Inputs")));
         blocks.addAll(ReportInputs.of(analysis));
         blocks.add(new Block.Heading("Periods"));
         run.shapes().forEach(shape -> blocks.add(RunSheets.modes(shape, MOST_MODES)));

@@ -1,0 +1,36 @@
+package org.pound.dsl.plan.draw;
+
+import java.util.List;
+import org.pound.dsl.plan.SitePlan;
+import org.pound.engine.geometry.Point;
+import org.pound.engine.geometry.Ring;
+import org.pound.engine.motion.text.Figures;
+
+/** A level's plan with the elevation under it, as a picture. */
+public final class PlanSvg {
+    private static final int WIDTH = 900;
+    private static final int ELEVATION = 170;
+    private static final int HEADING = 26;
+
+    private PlanSvg() {
+    }
+
+    /** What a level is called, such as "Level 7 at 21 m". */
+    public static String title(SitePlan plan, int level) {
+        return "Level " + level + " at " + Figures.of(plan.elevation(level) / plan.unit(), 5) + " " + plan.unitName();
+    }
+
+    public static String of(SitePlan plan, int level, Pose pose) {
+        Point size = plan.bounds().size();
+        int height = (int) Math.max(220, Math.min(640, 100 + (WIDTH - 90) * size.y() / Math.max(1, size.x())));
+        int total = HEADING + height + ELEVATION;
+        SvgPainter painter = new SvgPainter();
+        painter.area(List.of(Ring.rectangle(Point.ORIGIN, new Point(WIDTH, total)).corners()), Ink.PAPER);
+        painter.text(title(plan, level), new Point(WIDTH / 2.0, HEADING / 2.0), true, Ink.TEXT);
+        painter.moveDown(HEADING);
+        new PlanDrawing(plan, level, Viewport.fitting(plan.bounds(), WIDTH, height), pose).draw(painter);
+        painter.moveDown(height);
+        new ElevationDrawing(plan, WIDTH, ELEVATION).draw(painter, level, pose);
+        return painter.picture(title(plan, level), WIDTH, total);
+    }
+}

@@ -1,0 +1,46 @@
+package org.pound.dsl.plan.draw;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import org.pound.dsl.plan.Gap;
+import org.pound.engine.geometry.Point;
+
+/** Where the slabs are drawn, and what is said of their joints. */
+public interface Pose {
+    /** The plan as the text has it. */
+    Pose REST = new Pose() {
+    };
+
+    /**
+     * An impact that is shown.
+     *
+     * @param at its place in the plan at rest
+     * @param strength from 0 to 1
+     */
+    record Flash(String body, Point at, double elevation, double strength) {
+    }
+
+    /** Where a point of a building at an elevation is drawn. */
+    default Point place(String body, double elevation, Point at) {
+        return at;
+    }
+
+    /** Whether the slabs are drawn away from their places, so that a joint's drawn width means nothing. */
+    default boolean moves() {
+        return false;
+    }
+
+    /** The true width of a joint, below zero while it is indented, if it is known. */
+    default OptionalDouble opening(Gap gap) {
+        return moves() ? OptionalDouble.empty() : OptionalDouble.of(gap.width());
+    }
+
+    default List<Flash> flashes() {
+        return List.of();
+    }
+
+    /** What the viewer has to know to read the drawing, line by line. */
+    default List<String> caption() {
+        return List.of();
+    }
+}

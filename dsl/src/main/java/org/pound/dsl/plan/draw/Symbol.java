@@ -1,0 +1,52 @@
+package org.pound.dsl.plan.draw;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.pound.engine.geometry.Point;
+
+/** The marks of a plan, which keep their size on the screen. */
+public enum Symbol {
+    CORNER("corner"), SPRING("spring"), COLUMN("column"), MASS("centre of mass"), STIFFNESS("centre of stiffness"),
+    POINT("named point"), IMPACT("impact");
+
+    private final String meaning;
+
+    Symbol(String meaning) {
+        this.meaning = meaning;
+    }
+
+    String meaning() {
+        return meaning;
+    }
+
+    /** Draws the mark at a point of the screen. */
+    public void draw(Painter painter, Point at) {
+        switch (this) {
+            case CORNER -> painter.area(List.of(regular(at, 3.2, 4, 0.5)), Ink.CORNER);
+            case SPRING -> painter.area(List.of(regular(at, 6, 16, 0)), Ink.MEMBER);
+            case COLUMN -> painter.area(List.of(regular(at, 5, 4, 0.5)), Ink.SOLID_MEMBER);
+            case MASS -> {
+                painter.area(List.of(regular(at, 5, 16, 0)), Ink.TEXT);
+                cross(painter, at, new Point(5, 0), Ink.TEXT);
+            }
+            case STIFFNESS -> cross(painter, at, new Point(4.5, 4.5), Ink.STIFFNESS);
+            case POINT -> painter.area(List.of(regular(at, 5, 3, -0.75)), Ink.TEXT);
+            case IMPACT -> star(painter, at, 8);
+        }
+    }
+
+    static void star(Painter painter, Point at, double radius) {
+        painter.area(List.of(IntStream.range(0, 16).mapToObj(i -> at.plus(Point.direction(i * Math.PI / 8)
+                .times(i % 2 == 0 ? radius : radius / 2.2))).toList()), Ink.FLASH);
+    }
+
+    static List<Point> regular(Point centre, double radius, int sides, double phase) {
+        return IntStream.range(0, sides)
+                .mapToObj(i -> centre.plus(Point.direction(2 * Math.PI * (i + phase) / sides).times(radius))).toList();
+    }
+
+    private static void cross(Painter painter, Point at, Point arm, Ink ink) {
+        painter.line(List.of(at.minus(arm), at.plus(arm)), ink);
+        painter.line(List.of(at.minus(arm.left()), at.plus(arm.left())), ink);
+    }
+}
