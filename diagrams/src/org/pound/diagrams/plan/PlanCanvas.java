@@ -1,0 +1,86 @@
+package org.pound.diagrams.plan;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Composite;
+import org.pound.dsl.plan.SitePlan;
+import org.pound.dsl.plan.draw.Ink;
+import org.pound.dsl.plan.draw.Painter;
+import org.pound.dsl.plan.draw.PlanDrawing;
+import org.pound.dsl.plan.draw.Pose;
+import org.pound.dsl.plan.draw.Viewport;
+import org.pound.dsl.ui.session.ActiveModel;
+import org.pound.engine.geometry.Bounds;
+import org.pound.engine.geometry.Point;
+
+/** The plan on the screen, with its zoom and pan. None of that touches the text. */
+public final class PlanCanvas extends Canvas {
+    private static final double ZOOM_STEP = 1.25;
+
+    private final PlanState state;
+    private final PlanInput input;
+    /** Where the user has zoomed or panned to. With nothing, the plan is fitted. */
+    private Optional<Viewport> chosen = Optional.empty();
+    private Optional<Path> shownFile = Optional.empty();
+
+    PlanCanvas(Composite parent, PlanState state, Runnable typeValue) {
+        super(parent, SWT.DOUBLE_BUFFERED | SWT.NO_BACKGROUND);
+        this.state = state;
+        input = new PlanInput(this, state, typeValue);
+        SwtPainter.setFont(this);
+        addListener(SWT.Paint, event -> paint(new SwtPainter(event.gc, this)));
+        addListener(SWT.MouseWheel, event -> zoom(Integer.signum(event.count), new Point(event.x, event.y)));
+        state.listen(() -> {
+            state.plan().map(plan -> plan.file().path()).filter(path -> !shownFile.equals(Optional.of(path)))
+                    .ifPresent(path -> {
+                shownFile = Optional.of(path);
+                chosen = Optional.empty();
+            });
+            redraw();
+        });
+    }
+
+    /** What is shown, and at what scale. */
+    public Viewport viewport() {
+        double width = Math.max(1, getSize().x);
+        double height = Math.max(1, getSize().y);
+        return chosen.map(view -> view.resized(width, height)).orElseGet(() -> Viewport.fitting(
+                state.plan().map(SitePlan::bounds).orElse(new Bounds(Point.ORIGIN, Point.ORIGIN)), width, height));
+    }
+
+    /** The plan that is drawn: during a drag, as it would be if the pointer were released. */
+    public Optional<SitePlan> shown() {
+        return input.preview().or(state::plan);
+    }
+
+    void show(Viewport view) {
+        chosen = Optional.of(view);
+        redraw();
+    }
+
+    void fit() {
+        chosen = Optional.empty();
+        redraw();
+    }
+
+    void zoom(int steps, Point about) {
+        show(viewport().zoomed(Math.pow(ZOOM_STEP, steps), about));
+    }
+
+    private void paint(Painter painter) {
+        Optional<SitePlan> shown = shown();
+        if (shown.isEmpty()) {
+            painter.text(ActiveModel.get().editor().isEmpty() ? "Open a .pound file to see its plan." : "",
+                    new Point(getSize().x / 2.0, getSize().y / 2.0), true, Ink.FAINT);
+            return;
+        }
+        Pose pose = state.pose(shown.get());
+        PlanDrawing drawing = new PlanDrawing(shown.get(), Math.min(state.level(), shown.get().levels().size()),
+                viewport(), pose);
+        drawing.draw(painter);
+        state.selection().filter(handle -> !pose.moves()).ifPresent(handle -> drawing.highlight(painter, handle));
+        input.paint(painter);
+    }
+}
