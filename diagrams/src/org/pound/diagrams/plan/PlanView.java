@@ -76,7 +76,7 @@ public final class PlanView extends ViewPart {
                 "Level 10 at 30 m");
         scope = combo(row, "Whether an edit changes all the floors of its block, or only the floor that is shown",
                 index -> state.setScope(Scope.values()[index]), "Whole range", "This floor");
-        showing = combo(row, "Edit the plan, or set it in motion",
+        showing = combo(row, "",
                 index -> playback.show(PlaybackBar.Showing.values()[index]),
                 Stream.of(PlaybackBar.Showing.values()).map(choice -> choice.words).toArray(String[]::new));
         draw = new Button(row, SWT.TOGGLE);

@@ -71,7 +71,7 @@ final class Shapes {
             Coordinates via = shape instanceof PolygonShape polygon ? polygon.getCorners().get(i).getVia() : null;
             spots.add(via != null ? new Spot(handle.apply(Handle.Kind.VIA, i), Outlines.point(via), via)
                     : new Spot(handle.apply(Handle.Kind.EDGE, i),
-                            corners.get(i).toward(corners.get((i + 1) % corners.size()), 0.5), shape));
+                            corners.get(i).toward(corners.get((i + 1) % corners.size()), 0.5), source(shape, i)));
         }
         return spots;
     }

@@ -100,11 +100,15 @@ final class Closure {
             }
             if (reach > overlap || open && reach + SAFELY_OPEN * most > 0) {
                 double[] closure = series(watched.closure, sides);
-                boolean plain = !face.curved() && face.gap() >= 0
-                        && face.margin(face.gap(), 0) > bound(watched.slide, sides);
-                double deepest = plain ? crest(closure, 1, -Double.MAX_VALUE) - face.gap()
-                        : crestOfOverlap(face, closure, series(watched.slide, sides));
-                open &= deepest + (plain ? SAFELY_OPEN * most : (most + bound(watched.slide, sides)) / 2) < 0;
+                double slide = bound(watched.slide, sides);
+                boolean plain = !face.curved() && face.gap() >= 0 && face.margin(face.gap(), 0) > slide;
+                double deepest = face.curved() ? reach : crest(closure, 1, -Double.MAX_VALUE) - face.gap();
+                double doubt = SAFELY_OPEN * most;
+                if (!plain && deepest > overlap) {
+                    deepest = crestOfOverlap(face, closure, series(watched.slide, sides), overlap);
+                    doubt = (most + slide) / 2;
+                }
+                open &= deepest + doubt < 0;
                 worst = deepest > overlap ? face : worst;
                 overlap = Math.max(overlap, deepest);
             }
@@ -157,15 +161,21 @@ final class Closure {
     }
 
     /** Near a face's end the overlap has kinks, so it is followed in finer steps along the two parabolas. */
-    private static double crestOfOverlap(Face face, double[] closure, double[] slide) {
-        double highest = overlap(face, closure[0], slide[0]);
+    private static double crestOfOverlap(Face face, double[] closure, double[] slide, double floor) {
+        double highest = floor;
+        for (int t = 0; t < closure.length; t++) {
+            if (face.indentation(closure[t], slide[t]) > highest) {
+                highest = Math.max(highest, overlap(face, closure[t], slide[t]));
+            }
+        }
         for (int t = 1; t < closure.length; t += 2) {
             double moved = Math.abs(closure[t] - closure[t - 1]) + Math.abs(closure[t + 1] - closure[t])
                     + Math.abs(slide[t] - slide[t - 1]) + Math.abs(slide[t + 1] - slide[t]);
-            if (face.indentation(closure[t], slide[t]) + moved > highest) {
-                for (int part = -7; part <= 8; part++) {
-                    highest = Math.max(highest, overlap(face, along(closure, t, part / 8.0),
-                            along(slide, t, part / 8.0)));
+            if (face.indentation(closure[t], slide[t]) + moved > highest
+                    && beside(face, closure[t], slide[t]) + moved > Math.min(0, highest)) {
+                for (int part = -7; part < 8; part++) {
+                    highest = Math.max(highest,
+                            overlap(face, along(closure, t, part / 8.0), along(slide, t, part / 8.0)));
                 }
             }
         }
@@ -181,14 +191,19 @@ final class Closure {
     /** The indentation abreast of a face, and less the distance to its end elsewhere. */
     private static double overlap(Face face, double closure, double slide) {
         double indentation = face.indentation(closure, slide);
-        double beside = face.curved() ? face.margin(closure, slide)
-                : Math.min(face.lower().margin(face.gap(), slide) / face.lower().perSlide(),
-                        face.upper().margin(face.gap(), slide) / -face.upper().perSlide());
+        double beside = beside(face, closure, slide);
         if (beside < 0) {
             return -new Point(Math.min(0, indentation), beside).length();
         }
         // A face that the slabs are already past at rest only counts where it is the nearest way out.
         return face.gap() < 0 ? Math.min(indentation, face.margin(closure, slide)) : indentation;
+    }
+
+    /** The distance along a face to its nearer end; below zero beyond it. */
+    private static double beside(Face face, double closure, double slide) {
+        return face.curved() ? face.margin(closure, slide)
+                : Math.min(face.lower().margin(face.gap(), slide) / face.lower().perSlide(),
+                        face.upper().margin(face.gap(), slide) / -face.upper().perSlide());
     }
 
     /** Whether the slabs certainly never touch here. */

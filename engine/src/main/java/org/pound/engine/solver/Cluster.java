@@ -17,7 +17,10 @@ final class Cluster {
     private static final double SLOWEST_SHARE = 5e-3;
     /** A Hertz force is not smooth at first touch, so the first step takes only this share of the impact. */
     private static final double HERTZ_FIRST_STEP = 0.002;
-    private static final int MOST_ATTEMPTS = 200_000;
+    /** Attempts at a step in one run, which take a minute or so. */
+    private static final int MOST_ATTEMPTS = 20_000_000;
+    /** Coordinates that the trial paths may hold, counted once for each segment: about 20 MB. */
+    private static final int ROOM = 130_000;
 
     final List<Body> bodies = new ArrayList<>();
     final List<JointState> joints = new ArrayList<>();
@@ -53,13 +56,14 @@ final class Cluster {
     /** Gives the bodies their trial paths through the grid step that starts at the given time. */
     void integrate(double start, double length) {
         origin = start;
-        attempts = 0;
+        int coordinates = 0;
         speed = leastSpeed;
         step = length;
         for (int i = 0; i < bodies.size(); i++) {
             Body body = bodies.get(i);
             body.restart();
             body.excursion = 0;
+            coordinates += body.size + 2;
             speed = Math.max(speed, body.speed);
             step = Math.min(step, body.stepHint);
         }
@@ -72,7 +76,9 @@ final class Cluster {
             if (event) {
                 settle(time);
             }
-            spend(length);
+            if (time > 0) {
+                spend(length);
+            }
             event = stepper.advance(this, time, length);
             Path path = bodies.get(0).path;
             double reached = path.end(path.segments).time;
@@ -83,6 +89,9 @@ final class Cluster {
                 bodies.get(i).acceptSegment();
             }
             time = reached;
+            if (path.segments > 100 && path.segments * coordinates > ROOM) {
+                throw new Crowded(stuck());
+            }
         }
         close();
     }
@@ -186,10 +195,22 @@ final class Cluster {
     /** Counts one attempt at a step, and gives up on a run that gets nowhere. */
     void spend(double h) {
         if (++attempts > MOST_ATTEMPTS || h < 1e-15) {
-            throw new AnalysisException(String.format(Locale.ROOT, "at %.3f s the motion of %s needs steps too short "
-                    + "to follow; lower the contact stiffness or damping, or soften a storey that is all but rigid",
-                    origin, bodies.stream().map(body -> body.system.building.name())
-                            .collect(Collectors.joining(" and "))));
+            throw stuck();
+        }
+    }
+
+    private AnalysisException stuck() {
+        return new AnalysisException(String.format(Locale.ROOT, "at %.3f s the motion of %s needs steps too short to "
+                + "follow; lower the contact stiffness or damping, or soften a storey that is all but rigid", origin,
+                bodies.stream().map(body -> body.system.building.name()).collect(Collectors.joining(" and "))));
+    }
+
+    /** One grid step holds more small steps than there is room for. The cause is what to say if no finer grid helps. */
+    static final class Crowded extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+
+        Crowded(AnalysisException cause) {
+            super(cause);
         }
     }
 }

@@ -1,5 +1,6 @@
 package org.pound.engine.solver;
 
+import java.util.Optional;
 import org.pound.engine.geometry.Point;
 import org.pound.engine.structure.Building;
 import org.pound.engine.structure.Modes;
@@ -19,6 +20,7 @@ record Grid(double step, int count, int perSample) {
     private static final double COARSEST = 0.02;
     /** Seconds by which a time lag may be rounded to a whole number of steps. */
     private static final double LAG_ROUNDING = 2.5e-4;
+    private static final int FINER = 8;
     private static final int MOST_STEPS = 50_000_000;
 
     static Grid of(Analysis analysis) {
@@ -54,6 +56,12 @@ record Grid(double step, int count, int perSample) {
     private static boolean fitsLags(Analysis analysis, double step) {
         return analysis.shaking().stream().flatMap(shaking -> shaking.lags().values().stream())
                 .allMatch(lag -> Math.abs(Math.IEEEremainder(lag, step)) <= LAG_ROUNDING);
+    }
+
+    /** The same span in shorter steps, unless they would be too many. */
+    Optional<Grid> finer() {
+        return Optional.of(new Grid(step / FINER, count * FINER, perSample * FINER))
+                .filter(finer -> step > FINEST / FINER && Math.max(count, perSample) <= MOST_STEPS / FINER);
     }
 
     double time(int index) {

@@ -17,7 +17,7 @@ import org.pound.engine.structure.Site;
 final class HistoryKeeper {
     /** The numbers that each of a site's displacement, velocity and acceleration tables may hold for the grid steps. */
     private static final long BUDGET = 600_000;
-    private static final int LEAST_SAMPLES = 2000;
+    private static final int LEAST_SAMPLES = 800;
 
     private final Simulation simulation;
     private final Grid grid;
@@ -60,9 +60,8 @@ final class HistoryKeeper {
     HistoryKeeper(Simulation simulation, Grid grid) {
         this.simulation = simulation;
         this.grid = grid;
-        room = (int) Math.max(LEAST_SAMPLES, BUDGET / simulation.bodies.stream().mapToInt(body -> body.system.freedoms)
-                .sum());
-        stride = (grid.count() + room - 1) / room;
+        room = (int) (BUDGET / simulation.bodies.stream().mapToInt(body -> body.system.freedoms).sum());
+        stride = 1 + (grid.count() - 1) / Math.max(LEAST_SAMPLES, room);
         tracks = simulation.bodies.stream().map(body -> new Track()).toList();
         afterCommit();
     }

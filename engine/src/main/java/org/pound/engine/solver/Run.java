@@ -28,16 +28,28 @@ final class Run {
     private final boolean keepsHistories;
     private final Progress progress;
 
-    Run(Analysis analysis, Shared shared, boolean keepsHistories, Progress progress) {
+    private Run(Analysis analysis, Grid grid, Shared shared, boolean keepsHistories, Progress progress) {
         this.analysis = analysis;
+        this.grid = grid;
         this.shared = shared;
         this.keepsHistories = keepsHistories;
         this.progress = progress;
         site = analysis.site();
-        site.overlaps().stream().findFirst().ifPresent(overlap -> {
+    }
+
+    /** A run that needs very many small steps starts again on a finer grid, so that it keeps few of them at a time. */
+    static RunResult of(Analysis analysis, Shared shared, boolean keepsHistories, Progress progress) {
+        analysis.site().overlaps().stream().findFirst().ifPresent(overlap -> {
             throw new IllegalArgumentException(overlap.message());
         });
-        grid = Grid.of(analysis);
+        Grid grid = Grid.of(analysis);
+        while (true) {
+            try {
+                return new Run(analysis, grid, shared, keepsHistories, progress).result();
+            } catch (Cluster.Crowded crowded) {
+                grid = grid.finer().orElseThrow(() -> (AnalysisException) crowded.getCause());
+            }
+        }
     }
 
     static void proceed(Progress progress, double share) {
@@ -47,7 +59,7 @@ final class Run {
     }
 
     /** Only faces within a reach are watched, so a run whose slabs moved further is repeated with a longer one. */
-    RunResult result() {
+    private RunResult result() {
         double reach = Joints.USUAL_REACH;
         while (true) {
             FreeResponse free = new FreeResponse(analysis, grid, Joints.of(site, reach), shared, part(0, 0.3));

@@ -17,6 +17,6 @@ public final class Solver {
      * @throws java.util.concurrent.CancellationException if the progress asks to stop
      */
     public RunResult run(Analysis analysis, boolean histories, Progress progress) {
-        return new Run(analysis, shared, histories, progress).result();
+        return Run.of(analysis, shared, histories, progress);
     }
 }

@@ -178,6 +178,16 @@ class PoundingTest {
         assertEquals(2, result.buildings().get(0).roof().peaks().u(), 1e-4);
     }
 
+    /** Lasting contact on so stiff a spring takes more small steps than one step of the record has room for. */
+    @Test
+    void aVeryStiffContactStillCarriesItsLoad() {
+        Building pressed = Sites.oscillator("A", Sites.rectangle(0, 0, 10, 10), 1e3, 100, 0).planar(true).build();
+        Wall wall = new Wall("W", Sites.rectangle(10, 0, 11, 10), OptionalDouble.empty());
+        RunResult result = run(new Site(List.of(pressed), List.of(wall)),
+                Shaking.of(new Accelerogram(0.02, new double[] {-5, -5, -5})), Contact.of(Law.KELVIN_VOIGT, 1e16, 0.3));
+        assertEquals(5e3 * 0.04, result.impacts().stream().mapToDouble(Impact::impulse).sum(), 0.5);
+    }
+
     @Test
     void aRunCanBeCancelledAndRefusesWhatItCannotAnswer() {
         Analysis analysis = Analysis.of(Sites.pair(), SHAKING, Optional.of(LINEAR));

@@ -7,9 +7,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.pound.dsl.generator.Floors;
 import org.pound.dsl.generator.Outlines;
@@ -224,7 +226,7 @@ public final class PlanDrawing {
     }
 
     private static Bounds box(String text, Point middle) {
-        Point half = new Point(Painter.LETTER * text.length() / 2 + 4, Painter.LINE / 2);
+        Point half = new Point(Painter.LETTER * text.length() / 2 + 7, Painter.LINE / 2);
         return new Bounds(middle.minus(half), middle.plus(half));
     }
 
@@ -251,7 +253,7 @@ public final class PlanDrawing {
         boxed(painter, word, view.toScreen(at).plus(new Point(0, Painter.LINE + 2)), Ink.FAULT);
     }
 
-    /** The key to the marks that were drawn, and above it the caption and the buildings' first errors. */
+    /** The key to the marks that were drawn, and above it the caption and the first error in a building. */
     private void notes(Painter painter) {
         double x = 12;
         double y = view.height() - Painter.LINE / 2 - 3;
@@ -266,12 +268,17 @@ public final class PlanDrawing {
             x += width;
         }
         List<String> errors = plan.slabs().map(Slab::body).distinct().flatMap(body -> plan.errors(body).stream())
-                .limit(2).map(problem -> "Line " + problem.line() + ": " + problem.message()).toList();
+                .limit(1).flatMap(problem -> wrapped("Line " + problem.line() + ": " + problem.message())).toList();
         List<String> lines = errors.isEmpty() ? pose.caption() : errors;
         for (int i = 0; i < lines.size(); i++) {
             painter.text(lines.get(i), new Point(6, y - (lines.size() - i) * Painter.LINE), false,
                     errors.isEmpty() ? Ink.TEXT : Ink.FAULT);
         }
+    }
+
+    private Stream<String> wrapped(String text) {
+        int letters = (int) Math.max(20, view.width() / Painter.LETTER);
+        return Pattern.compile("\\S.{0," + letters + "}(?=\\s|$)").matcher(text).results().map(line -> line.group());
     }
 
     /** Marks what is selected. */
