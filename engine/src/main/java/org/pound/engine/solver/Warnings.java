@@ -19,6 +19,8 @@ final class Warnings {
     private static final double DEEP = 0.05;
     /** The drift, as a share of the storey's height, beyond which gravity would matter. */
     private static final double LEANING = 0.05;
+    /** The fewest steps of the α method in a first period. Its error in phase moves impacts, so it needs many. */
+    private static final double STEPS_PER_PERIOD = 100;
 
     private final Analysis analysis;
     private final List<String> warnings = new ArrayList<>();
@@ -35,6 +37,7 @@ final class Warnings {
             checkBuilding(analysis.site().buildings().get(i), buildings.get(i));
         }
         checkPlanar();
+        checkStep(buildings);
         if (!impacts.isEmpty() && analysis.contact().orElseThrow().stiffness().isEmpty()) {
             joints.forEach(joint -> joint.stiffness().ifPresent(stiffness -> chosen(joint, stiffness)));
         }
@@ -73,6 +76,14 @@ final class Warnings {
         if (twist > Tolerances.TWIST / 2) {
             add("%s twists by %.1f deg, which is beyond the small rotations that contact is computed for",
                     building.name(), Math.toDegrees(twist));
+        }
+    }
+
+    private void checkStep(List<BuildingResult> buildings) {
+        double period = buildings.stream().mapToDouble(building -> building.periods().get(0)).min().orElseThrow();
+        if (analysis.integrator() instanceof Integrator.Alpha alpha && alpha.step() > period / STEPS_PER_PERIOD) {
+            add("the alpha method's step is long for a period of %.3g s, so peaks may be off by several per cent; "
+                    + "shorten it, or compare with the default solver", period);
         }
     }
 
