@@ -209,7 +209,7 @@ final class PlanInput {
             String text = (spot.handle().kind() == Handle.Kind.BODY || spot.handle().kind() == Handle.Kind.EDGE
                     ? "by " + numbers.of(target(down).minus(spot.at())) : numbers.of(target(down)))
                     + ", " + state.edits().reach(spot.handle());
-            double half = Painter.LETTER * text.length() / 2;
+            double half = Painter.LETTER * text.length() / 2 + Painter.LETTER;
             PlanDrawing.boxed(painter, text, new Point(Math.max(half + 6,
                     Math.min(canvas.getSize().x - half - 6, pointer.x())),
                     Math.max(Painter.LINE, pointer.y() - 1.6 * Painter.LINE)), Ink.TEXT);

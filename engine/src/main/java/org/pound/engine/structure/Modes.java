@@ -1,6 +1,7 @@
 package org.pound.engine.structure;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -16,6 +17,8 @@ import org.pound.engine.geometry.Point;
 public final class Modes {
     /** Past this ratio of squared frequencies, rounding in the highest mode would spoil the lowest. */
     private static final double WIDEST_SPREAD = 1e13;
+    /** Frequencies that differ by less than this share differ by rounding error. */
+    private static final double SAME_FREQUENCY = 1e-9;
     private static final double SHORTEST_PERIOD = 1e-4;
     private static final double LONGEST_PERIOD = 1e3;
 
@@ -78,14 +81,50 @@ public final class Modes {
             }
             frequencies[mode] = Math.sqrt(value * largest);
             double[] shape = eigen.getEigenvector(size - 1 - mode).toArray();
-            int leading = size - perFloor;
-            for (int i = leading; i < size; i++) {
-                leading = Math.abs(shape[i]) > Math.abs(shape[leading]) ? i : leading;
-            }
-            double sign = shape[leading] < 0 ? -1 : 1;
-            Arrays.setAll(shape, i -> sign * shape[i] / Math.sqrt(masses[i]));
+            Arrays.setAll(shape, i -> shape[i] / Math.sqrt(masses[i]));
             shapes[mode] = shape;
         }
+        untangle();
+        Arrays.stream(shapes).forEach(this::leanForward);
+    }
+
+    /**
+     * Any mix of modes with one frequency is a mode too. These are turned so that the first takes all of their sway
+     * along x and the next all that along y, which is how an engineer expects to see a symmetric building's.
+     */
+    private void untangle() {
+        int end;
+        for (int start = 0; start < count(); start = end) {
+            end = start + 1;
+            while (end < count() && frequencies[end] < frequencies[start] * (1 + SAME_FREQUENCY)) {
+                end++;
+            }
+            int taker = start;
+            for (Point axis : List.of(Point.X, Point.Y)) {
+                for (int other = taker + 1; other < end; other++) {
+                    gather(taker, other, new Point(participation(taker, axis), participation(other, axis)));
+                }
+                taker += taker < end && Math.abs(participation(taker, axis)) > 1e-9 * Math.sqrt(masses[0]) ? 1 : 0;
+            }
+        }
+    }
+
+    /** Turns two shapes so that the first has both of their shares. */
+    private void gather(int first, int second, Point shares) {
+        Point turn = shares.length() > 0 ? shares.unit() : Point.X;
+        for (int i = 0; i < masses.length; i++) {
+            Point pair = new Point(shapes[first][i], shapes[second][i]);
+            shapes[first][i] = turn.dot(pair);
+            shapes[second][i] = turn.cross(pair);
+        }
+    }
+
+    /** Gives a shape the sign with which the roof's largest part is positive. */
+    private void leanForward(double[] shape) {
+        int leading = IntStream.range(shape.length - perFloor, shape.length).boxed()
+                .max(Comparator.comparingDouble(i -> shape[i] * shape[i] * masses[i])).orElseThrow();
+        double sign = shape[leading] < 0 ? -1 : 1;
+        Arrays.setAll(shape, i -> sign * shape[i]);
     }
 
     private static StructureException outOfScale(Building building) {

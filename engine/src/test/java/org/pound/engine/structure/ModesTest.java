@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.pound.engine.geometry.Outline;
 import org.pound.engine.geometry.Point;
+import org.pound.engine.solver.Sites;
 
 /** Periods against closed forms. All are exact, so the tolerance is only rounding. */
 class ModesTest {
@@ -60,6 +61,18 @@ class ModesTest {
         assertClose(Math.sqrt(sway), modes.frequency(1));
         assertClose(Math.sqrt((sway + twist) / 2 + root), modes.frequency(2));
         assertClose(-1.5, modes.stiffnessOffset(1).y());
+    }
+
+    @Test
+    void modesOfOneFrequencyAreSwayAlongXThenAlongYThenTwist() {
+        Floor floor = new Floor(HEIGHT, MASS, Sites.polygon(-12.5, 15, -4, 16.5, -3, 5.5, -9.5, 0), List.of());
+        Modes modes = Building.named("A", Collections.nCopies(5, floor), new Damping.Modal(0)).period(0.5).build()
+                .modes();
+        for (int mode = 0; mode < 15; mode++) {
+            for (int part = 0; part < 3; part++) {
+                assertEquals(mode % 3 == part, Math.abs(modes.shape(mode)[12 + part]) > 1e-12, "mode " + mode);
+            }
+        }
     }
 
     @Test
