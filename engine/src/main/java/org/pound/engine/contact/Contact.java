@@ -24,6 +24,8 @@ public record Contact(Law law, OptionalDouble stiffness, double restitution, boo
     private static final double LARGE_MISS = 0.03;
     /** A Hertz impact lasts this many times its peak indentation over its approach speed. */
     private static final double HERTZ_DURATION = 2.9433;
+    /** Far above any real contact. A stiffer one would carry its force on less than the solver resolves. */
+    private static final double MOST_STIFFNESS = 1e14;
     private static final double MOST_FRICTION = 2;
 
     public Contact {
@@ -31,8 +33,8 @@ public record Contact(Law law, OptionalDouble stiffness, double restitution, boo
         if (stiffness.isPresent() && !law.hasStiffness()) {
             throw new IllegalArgumentException(name + " has no stiffness; remove it, or choose a force law");
         }
-        if (!(stiffness.orElse(1) >= 1 && stiffness.orElse(1) <= 1e16)) {
-            throw new IllegalArgumentException("the contact stiffness must be from 1 to 1e16 in SI units");
+        if (!(stiffness.orElse(1) >= 1 && stiffness.orElse(1) <= MOST_STIFFNESS)) {
+            throw new IllegalArgumentException("the contact stiffness must be from 1 to 1e14 in SI units");
         }
         if (!(restitution >= 0 && restitution <= 1)) {
             throw new IllegalArgumentException("restitution must be from 0 to 1");

@@ -181,11 +181,13 @@ class PoundingTest {
     /** Lasting contact on so stiff a spring takes more small steps than one step of the record has room for. */
     @Test
     void aVeryStiffContactStillCarriesItsLoad() {
-        Building pressed = Sites.oscillator("A", Sites.rectangle(0, 0, 10, 10), 1e3, 100, 0).planar(true).build();
+        Building pressed = Building.named("A", Collections.nCopies(60,
+                new Floor(3, 100, Sites.rectangle(0, 0, 10, 10), List.of())),
+                new Damping.Modal(0)).period(100).planar(true).build();
         Wall wall = new Wall("W", Sites.rectangle(10, 0, 11, 10), OptionalDouble.empty());
         RunResult result = run(new Site(List.of(pressed), List.of(wall)),
-                Shaking.of(new Accelerogram(0.02, new double[] {-5, -5, -5})), Contact.of(Law.KELVIN_VOIGT, 1e16, 0.3));
-        assertEquals(5e3 * 0.04, result.impacts().stream().mapToDouble(Impact::impulse).sum(), 0.5);
+                Shaking.of(new Accelerogram(0.02, new double[] {-5e4, -5e4})), Contact.of(Law.KELVIN_VOIGT, 1e14, 0.3));
+        assertEquals(1, result.impacts().stream().mapToDouble(Impact::impulse).sum() / (6000 * 5e4 * 0.02), 1e-3);
     }
 
     @Test
