@@ -53,7 +53,7 @@ final class SelectionBar extends Composite {
                 : selected.map(this::describe).orElse("Drag a corner, an edge or a building. Click a gap to set it.");
         words.setText(said.replace("&", "&&"));
         words.setToolTipText(words.getText());
-        words.setForeground(state.refusal().isEmpty() ? null : SwtPainter.colour(Ink.FAULT, this));
+        words.setForeground(SwtPainter.colour(state.refusal().isEmpty() ? Ink.TEXT : Ink.FAULT, this));
         String label = selected.map(handle -> state.edits().label(handle)).orElse("");
         if (!filled.equals(selected + label)) {
             filled = selected + label;
