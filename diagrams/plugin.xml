@@ -5,4 +5,31 @@
         <view id="org.pound.diagrams.plan" name="Plan" category="org.pound"
               icon="platform:/plugin/org.pound.dsl.ui/icons/floor.png" class="org.pound.diagrams.plan.PlanView"/>
     </extension>
+    <extension point="org.eclipse.emf.ecore.dynamic_package">
+        <resource uri="urn:pound:plan:1" location="sirius/plan.ecore"/>
+    </extension>
+    <extension point="org.eclipse.ui.commands">
+        <command id="org.pound.diagrams.openSiriusPlan" name="Open Sirius plan"
+                 description="Edit a model's plan as a Sirius diagram"
+                 defaultHandler="org.pound.diagrams.sirius.OpenSiriusPlan"/>
+    </extension>
+    <extension point="org.eclipse.ui.menus">
+        <menuContribution locationURI="menu:org.pound.menu?endof=additions">
+            <command commandId="org.pound.diagrams.openSiriusPlan"/>
+        </menuContribution>
+        <menuContribution locationURI="popup:org.eclipse.ui.popup.any?after=additions">
+            <command commandId="org.pound.diagrams.openSiriusPlan">
+                <visibleWhen checkEnabled="false">
+                    <with variable="activeMenuSelection">
+                        <count value="1"/>
+                        <iterate>
+                            <adapt type="org.eclipse.core.resources.IFile">
+                                <test property="org.eclipse.core.resources.extension" value="pound"/>
+                            </adapt>
+                        </iterate>
+                    </with>
+                </visibleWhen>
+            </command>
+        </menuContribution>
+    </extension>
 </plugin>

@@ -1,0 +1,31 @@
+package org.pound.diagrams.sirius;
+
+import java.util.List;
+import java.util.Optional;
+import org.pound.dsl.plan.Handle;
+import org.pound.engine.geometry.Point;
+
+/**
+ * One node of the diagram.
+ *
+ * @param handle what it stands for in the text; none for the sheet and its title
+ * @param box in pixels of the diagram
+ * @param picture an SVG picture as large as the box, or empty
+ */
+public record Mark(Kind kind, Optional<Handle> handle, Box box, String label, String tooltip, String picture) {
+    /** What a node is, in the order in which they are stacked. The viewpoint has a mapping for each. */
+    public enum Kind { SHEET, SLAB, MEMBER, CORNER, TAG }
+
+    /** A rectangle of whole pixels. */
+    public record Box(int x, int y, int width, int height) {
+        static Box around(Point middle, int width, int height) {
+            return new Box((int) Math.round(middle.x() - width / 2.0), (int) Math.round(middle.y() - height / 2.0),
+                    width, height);
+        }
+    }
+
+    /** What stays the same while the text's numbers change. */
+    List<Object> key() {
+        return List.of(kind, handle);
+    }
+}
