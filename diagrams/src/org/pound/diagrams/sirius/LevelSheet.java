@@ -265,4 +265,22 @@ public final class LevelSheet {
             }
         }
     }
+
+    /** Paints only the edges of areas, since the backdrop has filled them already. */
+    private record Unfilled(Painter painter) implements Painter {
+        @Override
+        public void area(List<List<Point>> rings, Ink ink) {
+            rings.forEach(ring -> line(Stream.concat(ring.stream(), ring.stream().limit(1)).toList(), ink));
+        }
+
+        @Override
+        public void line(List<Point> points, Ink ink) {
+            painter.line(points, ink);
+        }
+
+        @Override
+        public void text(String text, Point at, boolean centred, Ink ink) {
+            painter.text(text, at, centred, ink);
+        }
+    }
 }
