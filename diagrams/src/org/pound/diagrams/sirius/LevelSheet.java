@@ -38,7 +38,7 @@ public final class LevelSheet {
     private static final int WIDTH = 860;
     private static final int HEIGHT = 520;
     private static final int CORNER = 10;
-    private static final int MEMBER = 18;
+    private static final int MEMBER = 22;
     private static final int TAG = 18;
     /** Pixels around a slab's outline, so that its stroke is not cut. */
     private static final int MARGIN = 3;

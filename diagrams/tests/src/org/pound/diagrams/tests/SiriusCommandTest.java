@@ -1,7 +1,7 @@
 package org.pound.diagrams.tests;
 
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -15,7 +15,7 @@ import org.pound.dsl.ui.tests.WorkbenchTestBase;
 class SiriusCommandTest extends WorkbenchTestBase {
     @Test
     void withoutSiriusTheCommandSaysHowToInstallIt() throws CommandException {
-        assumeFalse(Sirius.isInstalled());
+        assertFalse(Sirius.isInstalled(), "the target platform has no Sirius");
         List<String> said = new ArrayList<>();
         answerDialog("Open Sirius plan", shell -> said.add(words(shell)));
         Ui.page().getWorkbenchWindow().getService(IHandlerService.class)
