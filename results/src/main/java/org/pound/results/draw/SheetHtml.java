@@ -38,7 +38,7 @@ public final class SheetHtml {
             figure.half { display: inline-block; width: 49.4%; vertical-align: top }
             figcaption { color: #555; font-size: 13px }
             svg { max-width: 100%; height: auto }
-            tr, .warning, .verdict { break-inside: avoid }
+            table, tr, .warning, .verdict { break-inside: avoid }
             @page { margin: 16mm }
             @media print { body { margin: 0; padding: 0; font-size: 12px } table { font-size: 11px } }
             @media screen and (max-width: 640px) { figure.half { width: 100% } section { overflow-x: auto } }

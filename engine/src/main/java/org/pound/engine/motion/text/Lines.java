@@ -16,6 +16,7 @@ public final class Lines {
     /** The largest file that is read, in bytes. */
     public static final int MOST_BYTES = 50_000_000;
     private static final int MOST_LINES = 5_000_000;
+    private static final int LONGEST_LINE = 12_000_000;
     private static final int HEADER_WIDTH = 500;
 
     private final String text;
@@ -74,6 +75,10 @@ public final class Lines {
         count++;
         if (count > MOST_LINES) {
             throw new TextException(0, "the file has more than the limit of " + MOST_LINES + " lines");
+        }
+        if (start - starts[count - 1] > LONGEST_LINE) {
+            throw new TextException(count, "the line is longer than the limit of " + LONGEST_LINE
+                    + " characters; break it into several");
         }
         if (count == starts.length) {
             starts = Arrays.copyOf(starts, 2 * count);
