@@ -61,7 +61,7 @@ public final class Highlighter extends PresentationReconciler {
             document = shown;
         }
 
-        /** From the line before to the end, since one character may open a comment. */
+        /** From its line to the end, since one character may open a comment. */
         @Override
         public IRegion getDamageRegion(ITypedRegion partition, DocumentEvent event, boolean repartitioned) {
             int start = document.get().lastIndexOf('\n', event.getOffset() - 1) + 1;

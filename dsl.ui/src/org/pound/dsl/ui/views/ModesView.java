@@ -29,7 +29,8 @@ public final class ModesView extends ResultView {
     Supplier<Sheet> sheet(CaseResult run) {
         int building = building(buildings, run);
         BuildingShape shape = run.shapes().get(building);
-        int mode = modes.among(IntStream.rangeClosed(1, shape.modes().size()).mapToObj(n -> "Mode " + n).toList(), 0);
+        int mode = modes.among(IntStream.range(0, shape.modes().size())
+                .mapToObj(i -> "Mode " + (i + 1) + ": " + Words.seconds(shape.modes().get(i).period())).toList(), 0);
         if (run == shown) {
             session.chooseMode(new ResultSession.Mode(shape.name(), mode));
         }

@@ -24,7 +24,7 @@ public final class TablePanel extends Composite {
     private static final Color ALARM = new Color(0xC6, 0x28, 0x28);
     private static final Color ALARM_ON_DARK = new Color(0xFF, 0x8A, 0x80);
     private static final int MEASURED_ROWS = 200;
-    private static final int PADDING = 18;
+    private static final int PADDING = 14;
 
     private final Table table;
     private final org.eclipse.swt.widgets.Table widget;
@@ -38,7 +38,9 @@ public final class TablePanel extends Composite {
         setLayout(new FillLayout());
         widget = new org.eclipse.swt.widgets.Table(this, SWT.VIRTUAL | SWT.FULL_SELECTION | SWT.BORDER);
         widget.setHeaderVisible(true);
+        widget.setHeaderForeground(widget.getForeground());
         GC gc = new GC(widget);
+        gc.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT));
         for (int i = 0; i < table.headings().size(); i++) {
             addColumn(i, gc);
         }
@@ -60,6 +62,15 @@ public final class TablePanel extends Composite {
                 listener.accept(order.get(widget.getSelectionIndex()));
             }
         });
+    }
+
+    /** Moves the columns whose headings begin with these words to the left, where a narrow view still shows them. */
+    public void bringForward(List<String> headings) {
+        ToIntFunction<Integer> rank = column -> IntStream.range(0, headings.size())
+                .filter(i -> widget.getColumn(column).getText().startsWith(headings.get(i))).findFirst()
+                .orElse(headings.size());
+        widget.setColumnOrder(IntStream.range(0, widget.getColumnCount()).boxed().sorted(Comparator.comparingInt(rank))
+                .mapToInt(Integer::intValue).toArray());
     }
 
     public void select(int row) {
