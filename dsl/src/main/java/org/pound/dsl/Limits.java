@@ -6,6 +6,10 @@ import org.pound.engine.structure.Building;
 /** The sizes past which a model is refused. All are well above real use; docs/language.md lists them. */
 public final class Limits {
     public static final int FILE_BYTES = 1 << 20;
+    /** Blocks in braces, of all kinds, in one file. */
+    public static final int BLOCKS = 4000;
+    /** Properties of one block, or entries of one list. */
+    public static final int PARTS = 2000;
     public static final int FLOORS = Building.MOST_FLOORS;
     /** Buildings and walls together. */
     public static final int BUILDINGS = 100;

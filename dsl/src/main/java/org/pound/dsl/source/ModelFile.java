@@ -9,6 +9,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.eclipse.emf.common.notify.impl.AdapterImpl;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
@@ -43,6 +44,7 @@ public final class ModelFile {
     private final String text;
     private final byte[] bytes;
     private final Lines lines;
+    private final Optional<String> excess;
     private final XtextResource resource;
     private final Generator generator = new Generator(this);
     private final Imports imports;
@@ -53,12 +55,13 @@ public final class ModelFile {
         this.path = path;
         this.text = text;
         lines = new Lines(text);
+        excess = excess(text);
         resource = PoundLanguage.get(XtextResource.class);
         resource.setURI(URI.createFileURI(path.toAbsolutePath().toString()));
         PoundLanguage.get(XtextResourceSet.class).getResources().add(resource);
         resource.eAdapters().add(new Owner());
         try {
-            resource.load(new LazyStringInputStream(isTooLong() ? "" : text, "UTF-8"),
+            resource.load(new LazyStringInputStream(excess.isPresent() ? "" : text, "UTF-8"),
                     Map.of(XtextResource.OPTION_ENCODING, "UTF-8"));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -125,7 +128,7 @@ public final class ModelFile {
     }
 
     public boolean hasSyntaxErrors() {
-        return isTooLong() || resource.getParseResult().hasSyntaxErrors();
+        return excess.isPresent() || resource.getParseResult().hasSyntaxErrors();
     }
 
     public boolean hasErrors() {
@@ -156,17 +159,28 @@ public final class ModelFile {
                 fixes.stream().map(fix -> fix.at(offset, length)).toList());
     }
 
-    private boolean isTooLong() {
-        return text.length() > Limits.FILE_BYTES;
+    /** The limit that a text is past, if it is too large even to parse. */
+    private static Optional<String> excess(String text) {
+        if (text.length() > Limits.FILE_BYTES) {
+            return Optional.of((Limits.FILE_BYTES >> 20) + " MB");
+        }
+        return text.chars().filter(character -> character == '{').count() > Limits.BLOCKS
+                ? Optional.of(Limits.BLOCKS + " blocks in braces") : Optional.empty();
     }
 
     private List<Problem> findProblems() {
-        if (isTooLong()) {
+        if (excess.isPresent()) {
             return List.of(problem(true, IssueCodes.TOO_LARGE, "the file is larger than the limit of "
-                    + (Limits.FILE_BYTES >> 20) + " MB", 0, 1, List.of()));
+                    + excess.orElseThrow(), 0, 1, List.of()));
         }
         if (hasSyntaxErrors()) {
             return List.of(SyntaxErrors.explain(this, resource.getParseResult().getSyntaxErrors().iterator().next()));
+        }
+        for (EObject element : (Iterable<EObject>) model()::eAllContents) {
+            if (element.eContents().size() > Limits.PARTS) {
+                return List.of(problem(new ModelException(element.eContents().get(Limits.PARTS), null,
+                        IssueCodes.TOO_LARGE, "a block or a list may have at most " + Limits.PARTS + " entries")));
+            }
         }
         // A validator cannot be entered again while it runs, so the imported files are checked first.
         imports.files().forEach(ModelFile::problems);

@@ -9,6 +9,7 @@ import java.util.Optional;
 /** Finds the word that a misspelt one was meant to be. */
 public final class Spelling {
     private static final int MOST_LISTED = 30;
+    private static final int MOST_COMPARED = 200;
     private static final int LONGEST_WORD = 100;
 
     private Spelling() {
@@ -16,7 +17,7 @@ public final class Spelling {
 
     /** The known word within about one slip in three letters, whatever its case. */
     public static Optional<String> nearest(String word, Collection<String> known) {
-        if (word.length() > LONGEST_WORD) {
+        if (word.length() > LONGEST_WORD || known.size() > MOST_COMPARED) {
             return Optional.empty();
         }
         return known.stream().filter(other -> !other.equals(word))

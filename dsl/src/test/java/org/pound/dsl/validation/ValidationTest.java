@@ -87,8 +87,9 @@ class ValidationTest {
         String wall = "wall W%d { outline rectangle (0, 0) to (1, 1) }\n";
         String corners = IntStream.range(0, 501).mapToObj(i -> "(" + i + ", " + i * i + ")")
                 .collect(Collectors.joining(" "));
-        for (String text : List.of(" ".repeat(Limits.FILE_BYTES + 1),
+        for (String text : List.of(" ".repeat(Limits.FILE_BYTES + 1), "case C { }".repeat(Limits.BLOCKS + 1),
                 IntStream.range(0, 101).mapToObj(wall::formatted).collect(Collectors.joining()),
+                "case C { " + "gap 1 m between A and B ".repeat(Limits.PARTS + 1) + "}",
                 "wall W { outline polygon " + corners + " }",
                 Models.spoil("mass 75 t", "mass 75 t spring at " + "(1, 1) ".repeat(1001) + "stiffness 1 MN/m"))) {
             assertEquals(List.of(IssueCodes.TOO_LARGE),
