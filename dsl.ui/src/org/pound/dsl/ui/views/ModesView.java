@@ -10,6 +10,7 @@ import org.pound.results.run.CaseResult;
 import org.pound.results.run.RunCharts;
 import org.pound.results.run.RunSheets;
 import org.pound.results.sheet.Sheet;
+import org.pound.results.sheet.Words;
 
 /** A building's periods and mode shapes. */
 public final class ModesView extends ResultView {

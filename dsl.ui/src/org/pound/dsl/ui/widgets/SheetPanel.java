@@ -22,7 +22,7 @@ import org.pound.results.sheet.Table;
 
 /** Shows any sheet: its verdict, then its text, tables and charts, scrolling where they do not fit. */
 public final class SheetPanel extends ScrolledComposite {
-    private static final int MOST_ROWS = 12;
+    private static final int MOST_ROWS = 16;
 
     private final Composite page;
     private final boolean ofResult;
