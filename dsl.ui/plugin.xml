@@ -32,7 +32,7 @@
             <describer class="org.pound.dsl.ui.workspace.ModelDescriber"/>
         </content-type>
         <content-type id="org.pound.dsl.ui.recordFile" name="Accelerogram" base-type="org.eclipse.core.runtime.text"
-                      file-extensions="at2,v2,v2a,v2c,smc,ew,ns,ud,ew1,ns1,ud1,ew2,ns2,ud2,acc,asc,cor"/>
+                      file-extensions="at2,v2,v2a,v1c,v2c,smc,ew,ns,ud,ew1,ns1,ud1,ew2,ns2,ud2,acc,asc,cor"/>
     </extension>
     <extension id="problem" name="Pound Problem" point="org.eclipse.core.resources.markers">
         <super type="org.eclipse.core.resources.problemmarker"/>

@@ -1,5 +1,6 @@
 package org.pound.dsl.ui.widgets;
 
+import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
@@ -10,6 +11,7 @@ import org.eclipse.swt.widgets.Layout;
 final class ChartGrid extends Layout {
     private static final int LEAST_WIDTH = 290;
     private static final int TIMED_HEIGHT = 150;
+    private static final int ROUND_HEIGHT = 380;
     private static final int HEIGHT = 230;
 
     private final boolean timed;
@@ -21,7 +23,9 @@ final class ChartGrid extends Layout {
     @Override
     protected Point computeSize(Composite grid, int widthHint, int heightHint, boolean flush) {
         int width = widthHint == SWT.DEFAULT ? LEAST_WIDTH : widthHint;
-        return new Point(width, rows(grid, width) * (timed && grid.getChildren().length > 1 ? TIMED_HEIGHT : HEIGHT));
+        boolean round = Stream.of(grid.getChildren()).anyMatch(canvas -> ((ChartCanvas) canvas).chart().polar());
+        int height = round ? ROUND_HEIGHT : timed && grid.getChildren().length > 1 ? TIMED_HEIGHT : HEIGHT;
+        return new Point(width, rows(grid, width) * height);
     }
 
     @Override

@@ -9,7 +9,9 @@ import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.PaletteData;
 import org.jfree.chart.ChartRenderingInfo;
 import org.jfree.chart.JFreeChart;
+import org.jfree.chart.plot.PolarPlot;
 import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.title.TextTitle;
 import org.pound.results.draw.ScreenCharts;
 import org.pound.results.sheet.Chart;
 
@@ -26,6 +28,11 @@ record ChartImage(ImageData pixels, Rectangle2D area, List<Span> axes) {
         if (drawn.getPlot() instanceof XYPlot plot && !zoom.isEmpty()) {
             plot.getDomainAxis().setRange(zoom.get(0).low(), zoom.get(0).high());
             plot.getRangeAxis().setRange(zoom.get(1).low(), zoom.get(1).high());
+        }
+        if (drawn.getPlot() instanceof PolarPlot plot) {
+            // The radius's label would lie across the curves.
+            drawn.addSubtitle(new TextTitle(plot.getAxis().getLabel(), plot.getAxis().getLabelFont()));
+            plot.getAxis().setLabel(null);
         }
         BufferedImage image = new BufferedImage((int) (width * density), (int) (height * density),
                 BufferedImage.TYPE_3BYTE_BGR);

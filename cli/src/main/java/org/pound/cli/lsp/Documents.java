@@ -64,6 +64,7 @@ import org.pound.dsl.source.Fix;
 import org.pound.dsl.source.ModelFile;
 import org.pound.dsl.source.Places;
 import org.pound.dsl.source.Problem;
+import org.pound.dsl.syntax.Expected;
 
 /** The open documents. Requests are answered in order on one thread, and diagnostics are found on another. */
 final class Documents implements TextDocumentService {
@@ -79,6 +80,8 @@ final class Documents implements TextDocumentService {
 
     void connect(LanguageClient editor) {
         client = editor;
+        // Loads the parser for completion now, so that the first one is as quick as the rest.
+        checker.execute(() -> Expected.at("", 0));
     }
 
     void useSnippets(boolean supported) {
