@@ -95,7 +95,7 @@ public final class TablePanel extends Composite {
     private void fill(TableItem item, List<Cell> row) {
         for (int i = 0; i < row.size(); i++) {
             item.setText(i, row.get(i).text());
-            item.setForeground(i, !row.get(i).alarming() ? null : Ui.isDark(widget) ? ALARM_ON_DARK : ALARM);
+            item.setForeground(i, !row.get(i).alarming() ? null : Ui.isDark(getShell()) ? ALARM_ON_DARK : ALARM);
         }
     }
 

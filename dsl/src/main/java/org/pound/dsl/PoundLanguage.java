@@ -11,10 +11,6 @@ public final class PoundLanguage {
     private PoundLanguage() {
     }
 
-    public static Injector injector() {
-        return INJECTOR;
-    }
-
     public static <T> T get(Class<T> service) {
         return INJECTOR.getInstance(service);
     }
