@@ -87,25 +87,29 @@ final class Closure {
                 direction)).orElse(Weights.WALL);
     }
 
-    /** Takes in one stretch of each side, at every half step. For a wall the second is not read. */
-    void observe(Stretch[] sides) {
+    /**
+     * Takes in one stretch of each side, at every half step. For a wall the second is not read.
+     *
+     * @param spare two arrays of the stretches' length to work in
+     */
+    void observe(Stretch[] sides, double[][] spare) {
         for (Watched watched : faces) {
             Face face = watched.face;
             double most = bound(watched.closure, sides);
             double reach = face.curved() ? most + bound(watched.slide, sides) + face.indentation(0, 0)
                     : most - face.gap();
             if (watched.closest) {
-                observeSide(watched.closure[0], sides, 0);
-                observeSide(watched.closure[1], sides, 1);
+                observeSide(watched.closure[0], sides, 0, spare[0]);
+                observeSide(watched.closure[1], sides, 1, spare[0]);
             }
             if (reach > overlap || open && reach + SAFELY_OPEN * most > 0) {
-                double[] closure = series(watched.closure, sides);
+                double[] closure = series(watched.closure, sides, spare[0]);
                 double slide = bound(watched.slide, sides);
                 boolean plain = !face.curved() && face.gap() >= 0 && face.margin(face.gap(), 0) > slide;
                 double deepest = face.curved() ? reach : crest(closure, 1, -Double.MAX_VALUE) - face.gap();
                 double doubt = SAFELY_OPEN * most;
                 if (!plain && deepest > overlap) {
-                    deepest = crestOfOverlap(face, closure, series(watched.slide, sides), overlap);
+                    deepest = crestOfOverlap(face, closure, series(watched.slide, sides, spare[1]), overlap);
                     doubt = (most + slide) / 2;
                 }
                 open &= deepest + doubt < 0;
@@ -115,9 +119,9 @@ final class Closure {
         }
     }
 
-    private void observeSide(Weights weights, Stretch[] sides, int side) {
+    private void observeSide(Weights weights, Stretch[] sides, int side, double[] series) {
         if (weights.bound(sides[side], false) > sidePeaks[side]) {
-            double[] series = new double[sides[0].length()];
+            Arrays.fill(series, 0);
             weights.addTo(series, sides[side], false);
             sidePeaks[side] = crest(series, -1, crest(series, 1, sidePeaks[side]));
         }
@@ -128,8 +132,8 @@ final class Closure {
         double[] opening = new double[sides[0].length()];
         Arrays.fill(opening, Double.MAX_VALUE);
         for (Watched watched : faces) {
-            double[] closure = series(watched.closure, sides);
-            double[] slide = series(watched.slide, sides);
+            double[] closure = series(watched.closure, sides, new double[opening.length]);
+            double[] slide = series(watched.slide, sides, new double[opening.length]);
             Arrays.setAll(opening, t -> Math.min(opening[t], -overlap(watched.face, closure[t], slide[t])));
         }
         return opening;
@@ -139,8 +143,8 @@ final class Closure {
         return weights[0].bound(sides[0], true) + weights[1].bound(sides[1], true);
     }
 
-    private static double[] series(Weights[] weights, Stretch[] sides) {
-        double[] series = new double[sides[0].length()];
+    private static double[] series(Weights[] weights, Stretch[] sides, double[] series) {
+        Arrays.fill(series, 0);
         weights[0].addTo(series, sides[0], true);
         weights[1].addTo(series, sides[1], true);
         return series;

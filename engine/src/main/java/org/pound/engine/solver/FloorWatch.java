@@ -21,6 +21,7 @@ final class FloorWatch {
     private final int firstShear;
     /** The elastic part of the modal displacements at a segment's start, middle and end. */
     private final double[][] elastic;
+    private final double[] flexibility;
 
     FloorWatch(Body body) {
         this.body = body;
@@ -35,6 +36,7 @@ final class FloorWatch {
         firstShear = yields ? 0 : gauges.displacements.length;
         accelerations = new PeakWatch(gauges.accelerations, body.count);
         elastic = new double[3][body.count];
+        flexibility = Arrays.stream(system.stiffness).map(stiffness -> 1 / stiffness).toArray();
     }
 
     /** Looks at the body's trial path, just before it is committed. */
@@ -58,7 +60,7 @@ final class FloorWatch {
     private double[] elastic(State state, double[] target) {
         double[] plastic = body.path.flown ? body.plasticity.load : state.plastic;
         for (int j = 0; j < target.length; j++) {
-            target[j] = state.q[j] - plastic[j] / system.stiffness[j];
+            target[j] = state.q[j] - plastic[j] * flexibility[j];
         }
         return target;
     }
@@ -99,7 +101,7 @@ final class FloorWatch {
             return Optional.empty();
         }
         double[] atRest = new double[body.count];
-        Arrays.setAll(atRest, j -> body.plasticity.load[j] / system.stiffness[j]);
+        Arrays.setAll(atRest, j -> body.plasticity.load[j] * flexibility[j]);
         double square = Arrays.stream(system.gauges.displacements[system.freedoms + floor - 1])
                 .mapToDouble(row -> Vectors.dot(row, atRest)).map(drift -> drift * drift).sum();
         return Optional.of(new Yielding(ductility, Math.sqrt(square), energy));

@@ -28,9 +28,10 @@ final class FreeResponse {
             for (Source source : sources) {
                 stretches.add(source.stretch(index));
             }
+            double[][] spare = new double[2][stretches.get(0).length()];
             for (int i = 0; i < joints.size(); i++) {
                 Stretch[] sides = sides(joints.get(i), stretches);
-                closures.get(i).forEach(closure -> closure.observe(sides));
+                closures.get(i).forEach(closure -> closure.observe(sides, spare));
             }
         }
         sources.forEach(source -> swings.add(source.finish()));

@@ -50,7 +50,7 @@ final class Path {
     void extend() {
         segments++;
         if (3 * segments == states.length) {
-            reserve(2 * segments);
+            reserve(segments + 1 + segments / 4);
         }
         start(segments).copy(last());
     }
