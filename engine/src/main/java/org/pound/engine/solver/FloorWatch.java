@@ -46,9 +46,6 @@ final class FloorWatch {
             State start = path.start(segment);
             State middle = path.middle(segment);
             State end = path.end(segment);
-            if (!path.flown) {
-                accelerations.jump((segment == 0 ? path.now : path.end(segment - 1)).absolute, start.absolute);
-            }
             displacements.observe(start.q, middle.q, end.q);
             accelerations.observe(start.absolute, middle.absolute, end.absolute);
             if (shears != displacements) {
@@ -69,15 +66,15 @@ final class FloorWatch {
     BuildingPeaks peaks() {
         Building building = system.building;
         int floors = building.floors().size();
-        double[] peaks = displacements.peaks;
+        double[] peaks = displacements.peaks();
         List<FloorPeaks> ofFloors = new ArrayList<>();
         List<Optional<Yielding>> yielding = new ArrayList<>();
         for (int floor = 0; floor < floors; floor++) {
             int u = floor * building.freedomsPerFloor();
             ofFloors.add(new FloorPeaks(peaks[u], building.planar() ? 0 : peaks[u + 1],
                     building.planar() ? 0 : peaks[u + 2], peaks[system.freedoms + floor],
-                            shears.peaks[firstShear + floor],
-                    accelerations.peaks[floor]));
+                            shears.peaks()[firstShear + floor],
+                    accelerations.peaks()[floor]));
             yielding.add(yielding(floor + 1));
         }
         int firstPoint = system.freedoms + floors;
@@ -92,7 +89,7 @@ final class FloorWatch {
         double energy = 0;
         for (int i = 0; i < springs.size(); i++) {
             if (springs.get(i).floor() == floor) {
-                double peak = displacements.peaks[system.gauges.displacements.length + i];
+                double peak = displacements.peaks()[system.gauges.displacements.length + i];
                 ductility = Math.max(ductility, peak / springs.get(i).yieldDrift());
                 energy += body.plasticity.dissipated[i];
             }

@@ -3,146 +3,160 @@ package org.pound.engine.solver;
 import java.util.Arrays;
 
 /**
- * Keeps the peaks of many gauges on one modal vector, without evaluating most of them. An odometer bounds how far any
- * gauge has moved, in units of its own peak, and a gauge is next looked at when it could have reached that peak again.
+ * Keeps the peaks of many gauges on one modal vector. One weighted sum shows that most segments can raise no peak. The
+ * others are put by, and are then worked through together, with time along the rows so that the loops vectorise.
  */
 final class PeakWatch {
     /** A peak below this share of the largest, each over its gauge's norm, is rounding error and is not followed. */
     private static final double NEGLIGIBLE = 1e-11;
-    /** Segments between two renewals of the odometer's weights. */
-    private static final int PATIENCE = 24;
-
-    final double[] peaks;
+    /** Three for each segment that is put by. */
+    private static final int SAMPLES = 3 * 32;
 
     private final double[][][] gauges;
+    private final double[] peaks;
     private final double[] norms;
+    /** For each mode, the most that a unit of it moves any gauge, in units of that gauge's peak. */
     private final double[] weights;
-    private final double[] scales;
-    private final double[] due;
-    private double odometer;
-    private double soonest;
-    private boolean outgrown = true;
-    private int age = PATIENCE;
+    /** By mode: the start, middle and end of each segment that is put by, and a bound on all of them. */
+    private final double[][] samples;
+    private final double[] largest;
+    private final double[] x = new double[SAMPLES];
+    private final double[] y = new double[SAMPLES];
+    private int held;
 
     PeakWatch(double[][][] gauges, int modes) {
         this.gauges = gauges;
         peaks = new double[gauges.length];
-        scales = new double[gauges.length];
-        due = new double[gauges.length];
         weights = new double[modes];
+        samples = new double[modes][SAMPLES];
+        largest = new double[modes];
         norms = new double[gauges.length];
         for (int i = 0; i < gauges.length; i++) {
             for (double[] row : gauges[i]) {
                 norms[i] += Math.sqrt(Vectors.dot(row, row));
             }
         }
-    }
-
-    /** Notes a jump of the modal vector between two segments. */
-    void jump(double[] from, double[] to) {
-        odometer += Vectors.travel(weights, from, to);
+        weigh();
     }
 
     /** Looks at one segment, through which the modal vector is taken as a parabola. */
     void observe(double[] start, double[] middle, double[] end) {
-        if (++age > PATIENCE && outgrown) {
-            renew();
-        }
-        double moved = 0;
-        double twiceSag = 0;
-        double size = 0;
+        double reach = 0;
         for (int j = 0; j < weights.length; j++) {
-            double sum = start[j] + end[j];
-            moved += weights[j] * Math.abs(end[j] - start[j]);
-            twiceSag += weights[j] * Math.abs(2 * middle[j] - sum);
-            size += weights[j] * Math.abs(sum);
+            reach += weights[j] * twiceBound(start[j], middle[j], end[j]);
         }
-        double before = odometer;
-        odometer += moved;
-        double sag = twiceSag / 2;
-        double reach = odometer + sag;
-        if (reach < soonest || (size + moved) / 2 + sag < 1) {
-            return;
+        if (reach > 2) {
+            putBy(start, middle, end);
         }
-        double first = Double.MAX_VALUE;
-        for (int i = 0; i < due.length; i++) {
-            if (due[i] <= reach) {
-                double scale = scales[i];
-                double top = peaks[i] > scale ? peaks[i] : scale;
-                double last = size(gauges[i], end);
-                // The most that the gauge can have been at the start, by the odometer and by its value at the end.
-                double former = top - scale * (due[i] - before);
-                former = former < last + scale * moved ? former : last + scale * moved;
-                if ((former > last ? former : last) + scale * sag > peaks[i]) {
-                    top = raise(i, last > former + 4 * scale * sag ? last : crest(gauges[i], start, middle, end));
+    }
+
+    /** The peaks of all segments so far. */
+    double[] peaks() {
+        if (held > 0) {
+            workThrough();
+        }
+        return peaks;
+    }
+
+    /** Twice a bound on the size of a parabola: its larger end, and how far it sags from the chord. */
+    private static double twiceBound(double start, double middle, double end) {
+        double sum = start + end;
+        return Math.abs(sum) + Math.abs(end - start) + Math.abs(2 * middle - sum);
+    }
+
+    private void putBy(double[] start, double[] middle, double[] end) {
+        for (int j = 0; j < samples.length; j++) {
+            double[] row = samples[j];
+            row[held] = start[j];
+            row[held + 1] = middle[j];
+            row[held + 2] = end[j];
+            largest[j] = Math.max(largest[j], twiceBound(start[j], middle[j], end[j]) / 2);
+        }
+        held += 3;
+        if (held == SAMPLES) {
+            workThrough();
+        }
+    }
+
+    private void workThrough() {
+        boolean raised = false;
+        for (int i = 0; i < gauges.length; i++) {
+            double[][] gauge = gauges[i];
+            double square = 0;
+            for (double[] row : gauge) {
+                double bound = 0;
+                for (int j = 0; j < row.length; j++) {
+                    bound += Math.abs(row[j]) * largest[j];
                 }
-                due[i] = odometer + (top - last) / scale;
+                square += bound * bound;
             }
-            first = due[i] < first ? due[i] : first;
+            double former = peaks[i];
+            if (square > former * former) {
+                Vectors.combine(gauge[0], samples, x);
+                if (gauge.length > 1) {
+                    Vectors.combine(gauge[1], samples, y);
+                }
+                peaks[i] = gauge.length > 1 ? planCrest(former) : crest(former);
+                raised |= peaks[i] > former;
+            }
         }
-        soonest = first;
+        held = 0;
+        Arrays.fill(largest, 0);
+        if (raised) {
+            weigh();
+        }
     }
 
-    /** Notes a value of a gauge, and gives the level that the gauge has to pass to matter again. */
-    private double raise(int i, double value) {
-        peaks[i] = value > peaks[i] ? value : peaks[i];
-        outgrown |= peaks[i] > 1.5 * scales[i];
-        return peaks[i] > scales[i] ? peaks[i] : scales[i];
+    /** The largest size of x, or a higher floor. A rising series is read from its end, which rules the rest out. */
+    private double crest(double floor) {
+        double peak = floor;
+        for (int t = held - 3; t >= 0; t -= 3) {
+            if (twiceBound(x[t], x[t + 1], x[t + 2]) > 2 * peak) {
+                peak = Math.max(peak, Math.max(Vectors.crest(x[t], x[t + 1], x[t + 2]),
+                        Vectors.crest(-x[t], -x[t + 1], -x[t + 2])));
+            }
+        }
+        return peak;
     }
 
-    private static double size(double[][] gauge, double[] values) {
-        double[] first = gauge[0];
-        if (gauge.length == 1) {
-            return Math.abs(Vectors.dot(first, values));
+    /** The same for the vector (x, y): in each segment its crest along its direction at the middle, or an end. */
+    private double planCrest(double floor) {
+        double peak = floor * floor;
+        for (int t = held - 3; t >= 0; t -= 3) {
+            double alongX = twiceBound(x[t], x[t + 1], x[t + 2]);
+            double alongY = twiceBound(y[t], y[t + 1], y[t + 2]);
+            if (alongX * alongX + alongY * alongY > 4 * peak) {
+                double square = product(t + 1, t + 1);
+                double crest = Vectors.crest(product(t, t + 1), square, product(t + 2, t + 1));
+                peak = Math.max(Math.max(peak, square == 0 ? 0 : crest / square * crest),
+                        Math.max(product(t, t), product(t + 2, t + 2)));
+            }
         }
-        double[] second = gauge[1];
-        double x = 0;
-        double y = 0;
-        for (int j = 0; j < first.length; j++) {
-            x += first[j] * values[j];
-            y += second[j] * values[j];
-        }
-        return Math.sqrt(x * x + y * y);
+        return Math.max(floor, Math.sqrt(peak));
     }
 
-    /** The crest of the gauge along its own direction at the middle, or an end if that is larger. */
-    private static double crest(double[][] gauge, double[] start, double[] middle, double[] end) {
-        double x0 = Vectors.dot(gauge[0], start);
-        double xm = Vectors.dot(gauge[0], middle);
-        double x1 = Vectors.dot(gauge[0], end);
-        if (gauge.length == 1) {
-            return Math.max(Vectors.crest(x0, xm, x1), Vectors.crest(-x0, -xm, -x1));
-        }
-        double y0 = Vectors.dot(gauge[1], start);
-        double ym = Vectors.dot(gauge[1], middle);
-        double y1 = Vectors.dot(gauge[1], end);
-        double square = xm * xm + ym * ym;
-        double ends = Math.sqrt(Math.max(x0 * x0 + y0 * y0, x1 * x1 + y1 * y1));
-        return square == 0 ? ends
-                : Math.max(ends, Vectors.crest(x0 * xm + y0 * ym, square, x1 * xm + y1 * ym) / Math.sqrt(square));
+    private double product(int one, int other) {
+        return x[one] * x[other] + y[one] * y[other];
     }
 
-    private void renew() {
+    private void weigh() {
         double least = 0;
         for (int i = 0; i < gauges.length; i++) {
             least = peaks[i] > 0 ? Math.max(least, NEGLIGIBLE * peaks[i] / norms[i]) : least;
         }
         Arrays.fill(weights, 0);
         for (int i = 0; i < gauges.length; i++) {
-            scales[i] = Math.max(Math.max(1e-100, least * norms[i]), peaks[i]);
-            double[] x = gauges[i][0];
-            double[] y = gauges[i][gauges[i].length - 1];
-            double factor = 1 / (scales[i] * scales[i] * (x == y ? 2 : 1));
+            double scale = Math.max(Math.max(1e-100, least * norms[i]), peaks[i]);
+            double[] first = gauges[i][0];
+            double[] last = gauges[i][gauges[i].length - 1];
+            double factor = 1 / (scale * scale * (first == last ? 2 : 1));
             for (int j = 0; j < weights.length; j++) {
-                double weight = (x[j] * x[j] + y[j] * y[j]) * factor;
+                double weight = (first[j] * first[j] + last[j] * last[j]) * factor;
                 weights[j] = weight > weights[j] ? weight : weights[j];
             }
         }
-        Arrays.setAll(weights, j -> Math.sqrt(weights[j]));
-        Arrays.fill(due, 0);
-        odometer = 0;
-        soonest = 0;
-        outgrown = false;
-        age = 0;
+        for (int j = 0; j < weights.length; j++) {
+            weights[j] = Math.sqrt(weights[j]);
+        }
     }
 }

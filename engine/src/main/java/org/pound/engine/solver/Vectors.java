@@ -1,5 +1,7 @@
 package org.pound.engine.solver;
 
+import java.util.Arrays;
+
 /** The few operations on modal vectors. */
 final class Vectors {
     private Vectors() {
@@ -21,6 +23,28 @@ final class Vectors {
     static void add(double[] sum, double factor, double[] term, int count) {
         for (int i = 0; i < count; i++) {
             sum[i] += factor * term[i];
+        }
+    }
+
+    /** Sets a target to the weighted sum of rows, over the target's length. */
+    static void combine(double[] weights, double[][] rows, double[] target) {
+        Arrays.fill(target, 0);
+        int j = 0;
+        for (; j + 2 < weights.length; j += 3) {
+            if (weights[j] != 0 || weights[j + 1] != 0 || weights[j + 2] != 0) {
+                addThree(target, weights[j], rows[j], weights[j + 1], rows[j + 1], weights[j + 2], rows[j + 2]);
+            }
+        }
+        for (; j < weights.length; j++) {
+            if (weights[j] != 0) {
+                add(target, weights[j], rows[j], target.length);
+            }
+        }
+    }
+
+    private static void addThree(double[] target, double a, double[] p, double b, double[] q, double c, double[] r) {
+        for (int t = 0; t < target.length; t++) {
+            target[t] += a * p[t] + b * q[t] + c * r[t];
         }
     }
 
