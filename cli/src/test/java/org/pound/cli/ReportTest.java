@@ -9,6 +9,7 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
@@ -69,12 +70,16 @@ class ReportTest {
         }
         assumeTrue(browser.isPresent());
         Path dom = folder.resolve("dom.html");
-        // The sandbox cannot start as root or in most containers, and the page is the test's own.
-        Process process = new ProcessBuilder(browser.get().toString(), "--headless", "--no-sandbox", "--disable-gpu",
-                "--disable-background-networking", "--user-data-dir=" + Path.of("target/browser").toAbsolutePath(),
-                "--dump-dom",
-                report().toUri().toString()).redirectOutput(dom.toFile()).redirectError(ProcessBuilder.Redirect.DISCARD)
-                .start();
+        List<String> command = new ArrayList<>(List.of(browser.get().toString(), "--headless", "--disable-gpu",
+                "--disable-quic", "--no-first-run", "--disable-background-networking", "--disable-component-update",
+                "--disable-sync", "--user-data-dir=" + Path.of("target/browser").toAbsolutePath(), "--dump-dom",
+                report().toUri().toString()));
+        if (System.getProperty("user.name").equals("root")) {
+            // Chromium does not start as root with its sandbox on.
+            command.add(1, "--no-sandbox");
+        }
+        Process process = new ProcessBuilder(command).redirectOutput(dom.toFile())
+                .redirectError(ProcessBuilder.Redirect.DISCARD).start();
         try {
             assertTrue(process.waitFor(3, TimeUnit.MINUTES));
         } finally {

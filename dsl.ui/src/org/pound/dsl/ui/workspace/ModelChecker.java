@@ -88,6 +88,8 @@ public final class ModelChecker {
         started = true;
         ResourcesPlugin.getWorkspace().addResourceChangeListener(event -> schedule(), IResourceChangeEvent.POST_CHANGE);
         Ui.later(() -> {
+            // A check that is still waiting would find the workspace closed.
+            Display.getCurrent().disposeExec(job::cancel);
             // A record outside the workspace changes while the user is in another program.
             Display.getCurrent().addFilter(SWT.Activate, event -> schedule());
             ActiveModel.get().addListener(this::watchActiveModel);

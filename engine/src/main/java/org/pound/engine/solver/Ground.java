@@ -1,8 +1,7 @@
 package org.pound.engine.solver;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.pound.engine.geometry.Point;
 import org.pound.engine.motion.Accelerogram;
 
@@ -15,17 +14,22 @@ final class Ground {
     double rateX;
     double rateY;
 
-    private final List<Accelerogram> components = new ArrayList<>();
+    private final Accelerogram[] components;
     private final Point[] axes = new Point[2];
-    private final Grid grid;
+    private final int parts;
+    private final double perPart;
+    private final double perInterval;
     private final int lagSteps;
 
     Ground(Optional<Shaking> shaking, double lag, Grid grid) {
-        this.grid = grid;
+        parts = grid.perSample();
+        perPart = 1.0 / parts;
+        perInterval = perPart / grid.step();
         lagSteps = (int) Math.round(lag / grid.step());
+        components = shaking.stream()
+                .flatMap(motion -> Stream.concat(Stream.of(motion.first()), motion.second().stream()))
+                .toArray(Accelerogram[]::new);
         shaking.ifPresent(motion -> {
-            components.add(motion.first());
-            motion.second().ifPresent(components::add);
             axes[0] = Point.direction(motion.direction()).times(motion.scale());
             axes[1] = axes[0].left();
         });
@@ -36,14 +40,14 @@ final class Ground {
         y = 0;
         rateX = 0;
         rateY = 0;
-        int parts = grid.perSample();
-        int sample = Math.floorDiv(step - lagSteps, parts);
-        for (int i = 0; i < components.size(); i++) {
-            Accelerogram component = components.get(i);
-            if (sample >= 0 && sample + 1 < component.size()) {
-                double rise = (component.sample(sample + 1) - component.sample(sample)) / parts;
-                double value = component.sample(sample) + rise * (step - lagSteps - sample * parts);
-                double rate = rise / grid.step();
+        int since = step - lagSteps;
+        int sample = parts == 1 ? since : since / parts;
+        for (int i = 0; since >= 0 && i < components.length; i++) {
+            Accelerogram component = components[i];
+            if (sample + 1 < component.size()) {
+                double rise = component.sample(sample + 1) - component.sample(sample);
+                double value = component.sample(sample) + rise * perPart * (since - sample * parts);
+                double rate = rise * perInterval;
                 x += axes[i].x() * value;
                 y += axes[i].y() * value;
                 rateX += axes[i].x() * rate;
