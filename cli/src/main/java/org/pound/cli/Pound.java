@@ -30,6 +30,9 @@ public final class Pound {
 
     public static void main(String[] arguments) {
         Locale.setDefault(Locale.ROOT);
+        // Guice starts a tenth of a second sooner without these.
+        System.setProperty("guice_bytecode_gen_option", "DISABLED");
+        System.setProperty("guice_include_stack_traces", "OFF");
         Charset charset = System.console() == null ? StandardCharsets.UTF_8 : System.console().charset();
         System.exit(execute(new PrintWriter(new FileOutputStream(FileDescriptor.out), false, charset),
                 new PrintWriter(new FileOutputStream(FileDescriptor.err), true, charset), arguments));

@@ -1,9 +1,6 @@
 package org.pound.engine.solver;
 
 import java.util.BitSet;
-import java.util.Iterator;
-import java.util.LinkedHashMap;
-import java.util.Map;
 import java.util.Optional;
 import org.pound.engine.structure.Building;
 
@@ -17,8 +14,8 @@ final class Shared {
     static final long MOST_BYTES_EACH = 8L << 20;
     private static final long MOST_SYSTEM_BYTES = 32L << 20;
 
-    private final Recent<SystemKey, ModalSystem> systems = new Recent<>(MOST_SYSTEM_BYTES);
-    private final Recent<SwingKey, FreeSwing.Finished> swings = new Recent<>(MOST_BYTES);
+    private final Store<SystemKey, ModalSystem> systems = new Store<>(MOST_SYSTEM_BYTES);
+    private final Store<SwingKey, FreeSwing.Finished> swings = new Store<>(MOST_BYTES);
 
     /** Buildings and records are compared by identity, everything else by value. */
     private record SystemKey(Building building, double step, BitSet live) {
@@ -27,38 +24,11 @@ final class Shared {
     private record SwingKey(Building building, Excitation excitation) {
     }
 
-    /** A map that forgets what was used longest ago once it holds too much. */
-    private static final class Recent<K, V> {
-        private final Map<K, Sized<V>> entries = new LinkedHashMap<>(16, 0.75f, true);
-        private final long limit;
-        private long held;
-
-        private record Sized<V>(V value, long bytes) {
-        }
-
-        Recent(long limit) {
-            this.limit = limit;
-        }
-
-        synchronized Optional<V> get(K key) {
-            return Optional.ofNullable(entries.get(key)).map(Sized::value);
-        }
-
-        synchronized void put(K key, V value, long bytes) {
-            held += entries.putIfAbsent(key, new Sized<>(value, bytes)) == null ? bytes : 0;
-            Iterator<Sized<V>> oldest = entries.values().iterator();
-            while (held > limit) {
-                held -= oldest.next().bytes;
-                oldest.remove();
-            }
-        }
-    }
-
     ModalSystem system(Building building, Grid grid, BitSet live) {
         SystemKey key = new SystemKey(building.original(), grid.step(), live);
         return systems.get(key).orElseGet(() -> {
             ModalSystem system = new ModalSystem(key.building, key.step, live);
-            systems.put(key, system, weight(key.building));
+            systems.offer(key, system, weight(key.building));
             return system;
         });
     }
@@ -70,7 +40,7 @@ final class Shared {
     void keep(Building building, Excitation excitation, FreeSwing.Finished swing) {
         if (!swing.stretches().isEmpty()) {
             long records = excitation.shaking().map(shaking -> 16L * shaking.first().size()).orElse(0L);
-            swings.put(new SwingKey(building.original(), excitation), swing,
+            swings.offer(new SwingKey(building.original(), excitation), swing,
                     swing.bytes() + records + weight(building));
         }
     }
