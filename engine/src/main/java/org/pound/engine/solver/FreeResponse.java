@@ -19,8 +19,9 @@ final class FreeResponse {
         Site site = analysis.site();
         closures = joints.stream()
                 .map(joint -> joint.levels().stream().map(level -> new Closure(site, joint, level)).toList()).toList();
+        long room = Shared.bytesEach(site.buildings().size());
         List<Source> sources = site.buildings().stream()
-                .map(building -> new Source(building, Excitation.of(analysis, building, grid), shared)).toList();
+                .map(building -> new Source(building, Excitation.of(analysis, building, grid), shared, room)).toList();
         int count = FreeSwing.stretches(grid);
         for (int index = 0; index < count; index++) {
             Run.proceed(progress, (double) index / count);
@@ -60,14 +61,14 @@ final class FreeResponse {
         private final Optional<FreeSwing.Finished> known;
         private final Optional<FreeSwing> running;
 
-        Source(Building building, Excitation excitation, Shared shared) {
+        Source(Building building, Excitation excitation, Shared shared, long room) {
             this.building = building;
             this.excitation = excitation;
             this.shared = shared;
             known = shared.swing(building, excitation);
             running = known.isPresent() ? Optional.empty() : Optional.of(
                     new FreeSwing(shared.system(building, excitation.grid(), LiveModes.shaken(building, excitation)),
-                            excitation, Shared.MOST_BYTES_EACH));
+                            excitation, room));
         }
 
         Stretch stretch(int index) {

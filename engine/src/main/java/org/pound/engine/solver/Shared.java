@@ -11,7 +11,7 @@ import org.pound.engine.structure.Building;
 final class Shared {
     /** The memory for free swings, and the most that one of them may take. */
     private static final long MOST_BYTES = 48L << 20;
-    static final long MOST_BYTES_EACH = 8L << 20;
+    private static final long MOST_BYTES_EACH = 8L << 20;
     private static final long MOST_SYSTEM_BYTES = 32L << 20;
 
     private final Store<SystemKey, ModalSystem> systems = new Store<>(MOST_SYSTEM_BYTES);
@@ -22,6 +22,11 @@ final class Shared {
     }
 
     private record SwingKey(Building building, Excitation excitation) {
+    }
+
+    /** The memory that each free swing of a site may take, so that all of them together fit. */
+    static long bytesEach(int buildings) {
+        return Math.min(MOST_BYTES_EACH, MOST_BYTES / buildings);
     }
 
     ModalSystem system(Building building, Grid grid, BitSet live) {
