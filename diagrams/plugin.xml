@@ -14,7 +14,7 @@
                  defaultHandler="org.pound.diagrams.sirius.OpenSiriusPlan"/>
     </extension>
     <extension point="org.eclipse.ui.menus">
-        <menuContribution locationURI="menu:org.pound.menu?endof=additions">
+        <menuContribution locationURI="menu:org.pound.menu?after=diagrams">
             <command commandId="org.pound.diagrams.openSiriusPlan"/>
         </menuContribution>
         <menuContribution locationURI="popup:org.eclipse.ui.popup.any?after=additions">

@@ -139,11 +139,12 @@
     <extension point="org.eclipse.ui.contexts">
         <context id="org.pound.dsl.ui.editing" name="Editing a Pound Model"
                  parentId="org.eclipse.ui.genericeditor.genericEditorContext"/>
+        <context id="org.pound.dsl.ui.running" name="In a Pound Editor or View" parentId="org.eclipse.ui.contexts.window"/>
     </extension>
     <extension point="org.eclipse.ui.bindings">
-        <key sequence="M1+F11" commandId="org.pound.dsl.ui.run" contextId="org.pound.dsl.ui.editing"
+        <key sequence="M1+F11" commandId="org.pound.dsl.ui.run" contextId="org.pound.dsl.ui.running"
              schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
-        <key sequence="M1+M2+F11" commandId="org.pound.dsl.ui.runAll" contextId="org.pound.dsl.ui.editing"
+        <key sequence="M1+M2+F11" commandId="org.pound.dsl.ui.runAll" contextId="org.pound.dsl.ui.running"
              schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
         <key sequence="M1+M2+F" commandId="org.pound.dsl.ui.format" contextId="org.pound.dsl.ui.editing"
              schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
@@ -175,7 +176,7 @@
                 <command commandId="org.pound.dsl.ui.toggleComment"/>
                 <command commandId="org.pound.dsl.ui.rename"/>
                 <command commandId="org.pound.dsl.ui.openDeclaration"/>
-                <separator name="additions" visible="true"/>
+                <separator name="diagrams" visible="true"/>
             </menu>
         </menuContribution>
         <menuContribution locationURI="toolbar:org.eclipse.ui.main.toolbar?after=additions">

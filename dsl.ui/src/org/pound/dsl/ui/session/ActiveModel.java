@@ -3,6 +3,7 @@ package org.pound.dsl.ui.session;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
@@ -13,7 +14,6 @@ import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IRewriteTarget;
 import org.eclipse.jface.text.ITextSelection;
-import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IWindowListener;
 import org.eclipse.ui.IWorkbenchPart;
@@ -27,11 +27,12 @@ import org.pound.dsl.source.Edit;
 
 /** The .pound editor that was on top last. It stays the active model while the user works in views or other files. */
 public final class ActiveModel {
-    private static final String KEYS = "org.pound.dsl.ui.editing";
+    private static final String EDITING_KEYS = "org.pound.dsl.ui.editing";
+    private static final String RUNNING_KEYS = "org.pound.dsl.ui.running";
     private static final ActiveModel INSTANCE = new ActiveModel();
 
     private final ListenerList<Runnable> listeners = new ListenerList<>();
-    private final Set<IEditorPart> withKeys = Collections.newSetFromMap(new WeakHashMap<>());
+    private final Set<IWorkbenchPart> withKeys = Collections.newSetFromMap(new WeakHashMap<>());
     private ITextEditor editor;
     private boolean following;
 
@@ -157,10 +158,16 @@ public final class ActiveModel {
 
     private void consider(IWorkbenchPart part) {
         if (part != editor && part instanceof ITextEditor text && isModel(text.getEditorInput().getName())) {
-            if (withKeys.add(text)) {
-                text.getSite().getService(IContextService.class).activateContext(KEYS);
-            }
+            giveKeys(text, List.of(EDITING_KEYS, RUNNING_KEYS));
             change(text);
+        } else if (part != null && part.getSite().getId().startsWith("org.pound.")) {
+            giveKeys(part, List.of(RUNNING_KEYS));
+        }
+    }
+
+    private void giveKeys(IWorkbenchPart part, List<String> contexts) {
+        if (withKeys.add(part)) {
+            contexts.forEach(part.getSite().getService(IContextService.class)::activateContext);
         }
     }
 

@@ -63,10 +63,11 @@ public final class Ui {
         return (active != null ? active : PlatformUI.getWorkbench().getWorkbenchWindows()[0]).getActivePage();
     }
 
-    /** Brings a view to the front and leaves the focus where it is. Call it on the UI thread. */
+    /** Brings a view to the front, with the focus only if it covers the view that had it. Call it on the UI thread. */
     public static IViewPart reveal(String view) {
         try {
-            return page().showView(view, null, IWorkbenchPage.VIEW_VISIBLE);
+            IViewPart part = page().showView(view, null, IWorkbenchPage.VIEW_VISIBLE);
+            return page().isPartVisible(part) ? part : page().showView(view);
         } catch (PartInitException failure) {
             throw new IllegalStateException(failure);
         }

@@ -92,7 +92,7 @@ public final class RecordViewer extends EditorPart {
                         model.map(ModelText::parse).filter(parsed -> !parsed.hasErrors()).map(Answers::designSpectra)
                                 .orElse(List.of()));
             } catch (RecordException fault) {
-                return refusal((fault.line() > 0 ? "Line " + fault.line() + ": " : "") + fault.getMessage());
+                return refusal((fault.line() > 0 ? "Line " + fault.line() + ": " : "Not read: ") + fault.getMessage());
             } catch (NumberFormatException typed) {
                 return refusal("The step is a number with a decimal point, and the channel a whole number.");
             }

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.function.IntConsumer;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
@@ -42,7 +41,6 @@ public final class TablePanel extends Composite {
         widget.setHeaderVisible(true);
         widget.setHeaderForeground(widget.getForeground());
         GC gc = new GC(widget);
-        gc.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT));
         for (int i = 0; i < table.headings().size(); i++) {
             addColumn(i, gc);
         }
@@ -87,14 +85,23 @@ public final class TablePanel extends Composite {
     private void addColumn(int index, GC gc) {
         TableColumn column = new TableColumn(widget, table.isNumeric(index) ? SWT.RIGHT : SWT.LEFT);
         column.setText(table.headings().get(index).replace("&", "&&"));
-        column.setWidth(PADDING + Stream.concat(Stream.of(column.getText()), table.rows().stream().limit(MEASURED_ROWS)
-                .map(row -> row.get(index).text())).mapToInt(text -> gc.textExtent(text).x).max().orElse(0));
+        gc.setFont(widget.getFont());
+        String indent = indent(index);
+        int cells = table.rows().stream().limit(MEASURED_ROWS)
+                .mapToInt(row -> gc.textExtent(indent + row.get(index).text()).x).max().orElse(0);
+        gc.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT));
+        column.setWidth(PADDING + Math.max(cells, gc.textExtent(column.getText()).x));
         column.addListener(SWT.Selection, event -> sort(column, index));
+    }
+
+    /** Parts words from the number on their left, with which they would read as one. */
+    private String indent(int column) {
+        return column > 0 && !table.isNumeric(column) ? "  " : "";
     }
 
     private void fill(TableItem item, List<Cell> row) {
         for (int i = 0; i < row.size(); i++) {
-            item.setText(i, row.get(i).text());
+            item.setText(i, indent(i) + row.get(i).text());
             item.setForeground(i, !row.get(i).alarming() ? null : Ui.isDark(getShell()) ? ALARM_ON_DARK : ALARM);
         }
     }

@@ -50,6 +50,15 @@ class AnswersTest extends WorkbenchTestBase {
     }
 
     @Test
+    void anAnswerComesToTheFrontOfTheViewThatHasTheFocus() throws Exception {
+        open("m.pound", example("pair.pound"));
+        Ui.page().showView("org.pound.dsl.ui.envelopes");
+        command("gap");
+        settle();
+        assertTrue(Ui.page().isPartVisible(Ui.page().findView(ANSWER)));
+    }
+
+    @Test
     void showsTheEstimateTheBenchAndSpectra() throws Exception {
         open("e.pound", example("estimate.pound"));
         assertTrue(ask("estimate").contains(verdict(EstimateBlock.class)));

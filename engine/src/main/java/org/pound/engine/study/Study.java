@@ -52,8 +52,8 @@ public final class Study {
 
     static void requireRuns(double runs) {
         if (!(runs <= MOST_RUNS)) {
-            throw new IllegalArgumentException("the study has " + Figures.of(runs, 9) + " runs, above the limit of "
-                    + MOST_RUNS + "; take longer steps, or split it");
+            throw new IllegalArgumentException("the study has " + Figures.of(runs, 9) + " runs or more, above the "
+                    + "limit of " + MOST_RUNS + "; take longer steps, or split it");
         }
     }
 

@@ -164,14 +164,12 @@ public record GapAnswer(String name, String basis, GapCheck check, Statistic sta
     }
 
     private Table rules(GapCheck.JointDemand joint) {
-        Table.Builder table = Table.of(pair(joint) + " by rule (* decides the verdict)", "Rule", "Level (m)",
-                "Needed (mm)",
-                "Gap (mm)", "Outcome");
+        Table.Builder table = Table.of(pair(joint) + " by rule (* decides the verdict)", "Rule", "Outcome",
+                "Needed (mm)", "Gap (mm)", "Level (m)");
         for (SeparationRule rule : SeparationRule.values()) {
             Line line = line(joint, rule);
-            table.row(rule.title() + (binding.contains(rule) ? " *" : ""), line.level().elevation(),
-                    needed(line.required()),
-                    Cell.fixed(1000 * line.level().gap(), 1), outcome(line.lack()));
+            table.row(rule.title() + (binding.contains(rule) ? " *" : ""), outcome(line.lack()),
+                    needed(line.required()), Cell.fixed(1000 * line.level().gap(), 1), line.level().elevation());
         }
         return table.build();
     }

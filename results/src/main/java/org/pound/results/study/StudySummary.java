@@ -188,7 +188,7 @@ final class StudySummary {
         }
         for (String ratio : List.of(StudyColumns.DISPLACEMENT_RATIO, StudyColumns.ACCELERATION_RATIO)) {
             String what = ratio.equals(StudyColumns.DISPLACEMENT_RATIO) ? "Displacement" : "Acceleration";
-            Axis axis = Axis.fitted("Ratio to the free response" + mean, "");
+            Axis axis = Axis.fitted("Ratio to free" + mean, "");
             Function<String, List<Series>> lines = building -> trend.lines(building, figures.indexOf(building + ratio),
                     1);
             if (trend.apart().isEmpty()) {

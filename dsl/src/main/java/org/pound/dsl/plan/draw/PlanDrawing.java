@@ -281,10 +281,8 @@ public final class PlanDrawing {
         return Pattern.compile("\\S.{0," + letters + "}(?=\\s|$)").matcher(text).results().map(line -> line.group());
     }
 
-    /** Marks what is selected. */
+    /** Marks what is selected, under the joints' labels. */
     public void highlight(Painter painter, Handle handle) {
-        plan.gap(handle).ifPresent(
-                gap -> painter.area(frame(box(labelOf(gap, gap.width()), labelPlace(gap))), Ink.SELECTED));
         plan.spot(handle).ifPresent(spot -> {
             switch (handle.kind()) {
                 case BODY -> painter.area(rings(plan.slab(handle.body(), handle.floor()).orElseThrow(), view::toScreen),
@@ -295,5 +293,8 @@ public final class PlanDrawing {
                 default -> painter.area(List.of(Symbol.regular(view.toScreen(spot.at()), 8, 4, 0.5)), Ink.SELECTED);
             }
         });
+        plan.gapsAt(level).forEach(gap -> dimension(painter, gap));
+        plan.gap(handle).ifPresent(
+                gap -> painter.area(frame(box(labelOf(gap, gap.width()), labelPlace(gap))), Ink.SELECTED));
     }
 }
