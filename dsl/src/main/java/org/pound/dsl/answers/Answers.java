@@ -50,12 +50,6 @@ public final class Answers {
     private Answers() {
     }
 
-    /** Whether {@link #answer} takes a declaration. */
-    public static boolean canAnswer(Declaration block) {
-        return block instanceof SeparationBlock || block instanceof EstimateBlock || block instanceof ImpactBlock
-                || block instanceof SpectrumBlock || block instanceof MotionSource;
-    }
-
     /** The answer to a separation, an estimate or an impact, or the spectra of a spectrum, an earthquake or a suite. */
     public static Answer answer(ModelFile file, Declaration block, Progress progress) {
         if (block instanceof SeparationBlock) {
