@@ -16,7 +16,6 @@ import org.pound.dsl.model.CaseBlock;
 import org.pound.dsl.model.Declaration;
 import org.pound.dsl.model.EstimateBlock;
 import org.pound.dsl.model.ImpactBlock;
-import org.pound.dsl.model.MotionSource;
 import org.pound.dsl.model.SeparationBlock;
 import org.pound.dsl.model.SpectrumBlock;
 import org.pound.dsl.model.StudyBlock;
