@@ -3,7 +3,6 @@ package org.pound.dsl.ui.session;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
