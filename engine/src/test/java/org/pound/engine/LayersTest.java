@@ -19,6 +19,7 @@ class LayersTest {
     private static final Path ROOT = Path.of("src/main/java/org/pound/engine");
     private static final Pattern USE = Pattern.compile("org\\.pound\\.engine\\.(\\w+)|org\\.(eclipse)\\.");
     private static final Map<String, Set<String>> MAY_USE = Map.of(
+            "internal", Set.of(),
             "geometry", Set.of(),
             "motion", Set.of(),
             "structure", Set.of("geometry"),
@@ -39,7 +40,8 @@ class LayersTest {
             Matcher use = USE.matcher(Files.readString(source));
             while (use.find()) {
                 String used = use.group(1) == null ? use.group(2) : use.group(1);
-                assertTrue(used.equals(own) || MAY_USE.get(own).contains(used), source + " uses " + used);
+                assertTrue(used.equals(own) || used.equals("internal") || MAY_USE.get(own).contains(used),
+                        source + " uses " + used);
             }
         }
     }

@@ -12,6 +12,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.apache.commons.math3.optim.MaxEval;
 import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
 import org.apache.commons.math3.optim.univariate.BrentOptimizer;
@@ -36,7 +37,9 @@ public record WalledOscillator(double mass, double period, double damping, Optio
     private static final double SCAN_FROM = 1e-2;
     private static final double SCAN_TO = 1e4;
     private static final double SCAN_STEP = 1.03;
-    private static final int BISECTIONS = 45;
+    /** Relative, in the velocity. */
+    private static final double ROOT_ACCURACY = 1e-14;
+    private static final int MOST_EVALUATIONS = 1000;
 
     public WalledOscillator {
         if (!(mass > 0 && period > 0 && damping >= 0)) {
@@ -181,7 +184,7 @@ public record WalledOscillator(double mass, double period, double damping, Optio
             boolean rising = true;
             for (Map.Entry<Double, Double> sample : scan(excess, start).entrySet()) {
                 if (rising && sample.getValue() <= 0) {
-                    cycles.add(0, cycle(bisect(excess, low, sample.getKey())));
+                    cycles.add(0, cycle(root(excess, low, sample.getKey())));
                 }
                 rising = sample.getValue() > 0;
                 low = sample.getKey();
@@ -216,18 +219,8 @@ public record WalledOscillator(double mass, double period, double damping, Optio
         return samples;
     }
 
-    private static double bisect(DoubleUnaryOperator falling, double from, double to) {
-        double low = from;
-        double high = to;
-        for (int i = 0; i < BISECTIONS; i++) {
-            double middle = (low + high) / 2;
-            if (falling.applyAsDouble(middle) > 0) {
-                low = middle;
-            } else {
-                high = middle;
-            }
-        }
-        return high;
+    private static double root(DoubleUnaryOperator function, double from, double to) {
+        return new BrentSolver(ROOT_ACCURACY, 0, 0).solve(MOST_EVALUATIONS, function::applyAsDouble, from, to);
     }
 
     /** The free cycle that passes the rest position at a velocity. */

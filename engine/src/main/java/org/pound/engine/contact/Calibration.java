@@ -1,15 +1,12 @@
 package org.pound.engine.contact;
 
-import java.util.HashMap;
-import java.util.Map;
-import java.util.function.Supplier;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
+import org.pound.engine.internal.Recent;
 
 /** Relates a law's damping to the restitution that it really delivers, by integrating one free impact. */
 final class Calibration {
-    private static final int REMEMBERED = 256;
     /** Pure functions of their keys, remembered because every run of a study asks again. */
-    private static final Map<Key, Double> KNOWN = new HashMap<>();
+    private static final Recent<Key, Double> KNOWN = new Recent<>(256);
 
     private Calibration() {
     }
@@ -18,14 +15,14 @@ final class Calibration {
     }
 
     static double delivered(Law law, double damping) {
-        return remembered(new Key(law, damping, false), () -> rebound(law, damping));
+        return KNOWN.get(new Key(law, damping, false), () -> rebound(law, damping));
     }
 
     static double damping(Law law, double restitution) {
         if (restitution == 1 || law == Law.KELVIN_VOIGT) {
             return law.damping(restitution);
         }
-        return remembered(new Key(law, restitution, true), () -> {
+        return KNOWN.get(new Key(law, restitution, true), () -> {
             double enough = 1;
             while (rebound(law, enough) > restitution) {
                 enough *= 2;
@@ -37,14 +34,5 @@ final class Calibration {
 
     private static double rebound(Law law, double damping) {
         return FreeImpact.of(new ForceLaw(law, 1, damping, 1), 1, 1, 0, 0).restitution();
-    }
-
-    private static double remembered(Key key, Supplier<Double> value) {
-        synchronized (KNOWN) {
-            if (KNOWN.size() > REMEMBERED) {
-                KNOWN.clear();
-            }
-            return KNOWN.computeIfAbsent(key, absent -> value.get());
-        }
     }
 }

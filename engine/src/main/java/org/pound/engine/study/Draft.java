@@ -9,13 +9,14 @@ import org.pound.engine.contact.Contact;
 import org.pound.engine.contact.Joints;
 import org.pound.engine.contact.Law;
 import org.pound.engine.contact.StatedGap;
+import org.pound.engine.internal.Recent;
 import org.pound.engine.solver.Analysis;
 import org.pound.engine.solver.Shaking;
 import org.pound.engine.structure.Site;
 
 /** One run's analysis while a study's factors change it. */
 public final class Draft {
-    private final Recent<Site> sites;
+    private final Recent<List<Object>, Site> sites;
     private final List<Object> siteChanges = new ArrayList<>();
     private final List<StatedGap> gaps;
     private boolean gapsVaried;
@@ -24,7 +25,7 @@ public final class Draft {
     private OptionalDouble restitution = OptionalDouble.empty();
     private OptionalDouble stiffness = OptionalDouble.empty();
 
-    Draft(Analysis base, List<StatedGap> stated, Recent<Site> sites) {
+    Draft(Analysis base, List<StatedGap> stated, Recent<List<Object>, Site> sites) {
         this.analysis = base;
         gaps = new ArrayList<>(stated);
         this.sites = sites;

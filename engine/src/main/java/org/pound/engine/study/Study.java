@@ -16,6 +16,7 @@ import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.pound.engine.contact.StatedGap;
+import org.pound.engine.internal.Recent;
 import org.pound.engine.motion.text.Figures;
 import org.pound.engine.solver.Analysis;
 import org.pound.engine.solver.AnalysisException;
@@ -29,13 +30,14 @@ public final class Study {
     public static final int MOST_RUNS = 1_000_000;
     /** Runs that may wait, for each thread, for an earlier one to finish. */
     private static final int BACKLOG = 16;
+    private static final int SITES_KEPT = 64;
 
     private final Analysis base;
     private final List<StatedGap> gaps;
     private final List<Factor> factors;
     private final List<Integer> orderOfChange;
     private final int size;
-    private final Recent<Site> sites = new Recent<>();
+    private final Recent<List<Object>, Site> sites = new Recent<>(SITES_KEPT);
 
     public Study(Analysis base, List<Factor> factors) {
         this(base, List.of(), factors);
