@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.pound.dsl.answers.Comparisons;
-import org.pound.dsl.source.ModelFile;
+import org.pound.dsl.file.ModelFile;
 import org.pound.results.run.ModelResults;
 import org.pound.results.run.ResultDiff;
 import org.pound.results.run.ResultFolder;

@@ -2,7 +2,7 @@ package org.pound.cli;
 
 import java.nio.file.Path;
 import java.util.Optional;
-import org.pound.dsl.source.ModelFile;
+import org.pound.dsl.file.ModelFile;
 import org.pound.results.sheet.Units;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;

@@ -5,8 +5,8 @@ import org.eclipse.jface.text.contentassist.ICompletionProposal;
 import org.eclipse.jface.text.contentassist.IContentAssistProcessor;
 import org.eclipse.jface.text.contentassist.IContextInformation;
 import org.eclipse.jface.text.contentassist.IContextInformationValidator;
+import org.pound.dsl.file.ModelFile;
 import org.pound.dsl.ide.Completions;
-import org.pound.dsl.source.ModelFile;
 import org.pound.dsl.ui.session.ModelText;
 
 /** Offers the language's completions. */

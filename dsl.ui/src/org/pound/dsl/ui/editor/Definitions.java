@@ -15,12 +15,13 @@ import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.ide.IDE;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.eclipse.xtext.util.ITextRegion;
+import org.pound.dsl.file.ModelFile;
 import org.pound.dsl.ide.Names;
 import org.pound.dsl.model.Declaration;
 import org.pound.dsl.model.EarthquakeBlock;
 import org.pound.dsl.model.SecondComponent;
-import org.pound.dsl.source.ModelFile;
 import org.pound.dsl.source.Places;
+import org.pound.dsl.source.Source;
 import org.pound.dsl.syntax.Token;
 import org.pound.dsl.syntax.Tokens;
 import org.pound.dsl.ui.session.ActiveModel;
@@ -56,7 +57,7 @@ public final class Definitions extends AbstractHyperlinkDetector {
                 NodeModelUtils.findLeafNodeAtOffset(file.rootNode(), path.offset()));
         boolean isRecord = owner instanceof EarthquakeBlock || owner instanceof SecondComponent;
         try {
-            return Optional.of(ModelFile.resolve(file.model(), path.text().replace("\"", "")))
+            return Optional.of(Source.resolve(file.model(), path.text().replace("\"", "")))
                     .filter(Files::isRegularFile).map(found -> () -> open(found, isRecord ? RecordViewer.ID : TEXT));
         } catch (InvalidPathException noPath) {
             return Optional.empty();
@@ -64,7 +65,7 @@ public final class Definitions extends AbstractHyperlinkDetector {
     }
 
     private static void open(Declaration declaration) {
-        Path home = ModelFile.of(declaration).path();
+        Path home = Source.of(declaration).path();
         BooleanSupplier isActive = () -> ActiveModel.get().document()
                 .filter(open -> ModelText.of(open).path().normalize().equals(home.normalize())).isPresent();
         if (!isActive.getAsBoolean()) {

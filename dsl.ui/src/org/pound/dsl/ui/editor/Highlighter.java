@@ -15,7 +15,7 @@ import org.eclipse.jface.text.presentation.PresentationReconciler;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.graphics.Color;
-import org.pound.dsl.Limits;
+import org.pound.dsl.source.Limits;
 import org.pound.dsl.syntax.Token;
 import org.pound.dsl.syntax.Tokens;
 import org.pound.dsl.ui.session.Ui;

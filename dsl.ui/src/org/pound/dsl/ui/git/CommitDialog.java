@@ -26,9 +26,9 @@ import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.ide.IDE;
+import org.pound.dsl.file.ModelFile;
 import org.pound.dsl.git.Changes;
 import org.pound.dsl.git.GitFolder;
-import org.pound.dsl.source.ModelFile;
 import org.pound.dsl.ui.session.ActiveModel;
 import org.pound.dsl.ui.session.Ui;
 

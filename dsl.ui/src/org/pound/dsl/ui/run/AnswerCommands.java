@@ -10,7 +10,7 @@ import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.pound.dsl.answers.Answers;
 import org.pound.dsl.answers.Reports;
-import org.pound.dsl.generator.CaseRunner;
+import org.pound.dsl.file.ModelFile;
 import org.pound.dsl.model.CaseBlock;
 import org.pound.dsl.model.Declaration;
 import org.pound.dsl.model.EarthquakeBlock;
@@ -20,7 +20,6 @@ import org.pound.dsl.model.SeparationBlock;
 import org.pound.dsl.model.SpectrumBlock;
 import org.pound.dsl.model.StudyBlock;
 import org.pound.dsl.scoping.Declarations;
-import org.pound.dsl.source.ModelFile;
 import org.pound.dsl.ui.session.ActiveModel;
 import org.pound.dsl.ui.session.Ui;
 import org.pound.dsl.ui.views.AnswerView;
@@ -89,7 +88,7 @@ public final class AnswerCommands extends AbstractHandler {
                     (done, total) -> progress.proceed((double) done / total)).sheet()
                     .with(List.of(new Block.Paragraph("Every run is a row of " + study.table())));
             Projects.reveal(folder);
-            Provenance sources = CaseRunner.provenance(file);
+            Provenance sources = file.provenance();
             return () -> AnswerView.show(sheet, file.path(), sources, Optional.of(study.page()));
         } catch (IOException failure) {
             if (restart || !failure.getMessage().contains("--restart")) {
@@ -119,14 +118,14 @@ public final class AnswerCommands extends AbstractHandler {
         Disk.createFolder(folder);
         Disk.replace(page, SheetHtml.MARK, Disk.Content.of(report.html()));
         Projects.reveal(folder);
-        Provenance sources = CaseRunner.provenance(file);
+        Provenance sources = file.provenance();
         Sheet done = report.headline().with(List.of(new Block.Paragraph("Wrote " + page
                 + ", which any browser shows and prints.")));
         return () -> AnswerView.show(done, file.path(), sources, Optional.of(page));
     }
 
     private static Runnable show(ModelFile file, Answer answer) {
-        Provenance sources = CaseRunner.provenance(file);
+        Provenance sources = file.provenance();
         return () -> AnswerView.show(answer.sheet().in(file.units()), file.path(), sources, Optional.empty());
     }
 }

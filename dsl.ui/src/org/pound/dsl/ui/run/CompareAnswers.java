@@ -2,7 +2,6 @@ package org.pound.dsl.ui.run;
 
 import java.util.Optional;
 import org.pound.dsl.answers.Comparisons;
-import org.pound.dsl.generator.CaseRunner;
 import org.pound.dsl.ui.views.AnswerView;
 import org.pound.results.files.Provenance;
 import org.pound.results.sheet.Sheet;
@@ -16,7 +15,7 @@ public final class CompareAnswers {
     public static void with(String revision) {
         ModelJob.start("Comparing the answers of", (file, progress) -> {
             Sheet sheet = Comparisons.of(file, revision, Comparison.USUAL_TOLERANCE, progress).answer().sheet();
-            Provenance sources = CaseRunner.provenance(file);
+            Provenance sources = file.provenance();
             return () -> AnswerView.show(sheet, file.path(), sources, Optional.empty());
         });
     }

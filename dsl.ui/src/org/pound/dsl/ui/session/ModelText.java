@@ -9,7 +9,7 @@ import org.eclipse.core.filebuffers.ITextFileBuffer;
 import org.eclipse.core.filesystem.EFS;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jface.text.IDocument;
-import org.pound.dsl.source.ModelFile;
+import org.pound.dsl.file.ModelFile;
 import org.pound.dsl.source.SourceFiles;
 import org.pound.engine.motion.text.DecodedText;
 

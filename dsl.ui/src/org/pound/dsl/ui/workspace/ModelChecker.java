@@ -33,8 +33,7 @@ import org.eclipse.jface.text.IDocumentListener;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
-import org.pound.dsl.generator.CaseRunner;
-import org.pound.dsl.source.ModelFile;
+import org.pound.dsl.file.ModelFile;
 import org.pound.dsl.syntax.Token;
 import org.pound.dsl.syntax.Tokens;
 import org.pound.dsl.ui.session.ActiveModel;
@@ -162,7 +161,7 @@ public final class ModelChecker {
         if (buffer == null || buffer.getDocument().get().equals(model.text())) {
             publish.accept(model);
             checked.put(key, new Basis(source, inputs));
-            Provenance now = CaseRunner.provenance(model);
+            Provenance now = model.provenance();
             Ui.later(() -> ResultSession.get().modelChanged(path, now));
         }
     }

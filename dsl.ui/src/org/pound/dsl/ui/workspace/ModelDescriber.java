@@ -10,7 +10,7 @@ import org.eclipse.core.filebuffers.ITextFileBuffer;
 import org.eclipse.core.runtime.QualifiedName;
 import org.eclipse.core.runtime.content.IContentDescriber;
 import org.eclipse.core.runtime.content.IContentDescription;
-import org.pound.dsl.Limits;
+import org.pound.dsl.source.Limits;
 import org.pound.dsl.source.SourceFiles;
 import org.pound.dsl.ui.session.ModelText;
 import org.pound.engine.motion.text.DecodedText;

@@ -6,7 +6,7 @@ import org.eclipse.xtext.parser.antlr.ISyntaxErrorMessageProvider;
 import org.eclipse.xtext.scoping.IScopeProvider;
 import org.pound.dsl.scoping.PoundScopeProvider;
 import org.pound.dsl.scoping.UnknownNames;
-import org.pound.dsl.source.SyntaxErrors;
+import org.pound.dsl.source.ParserStops;
 
 /** Binds the language's services. */
 public class PoundRuntimeModule extends AbstractPoundRuntimeModule {
@@ -21,7 +21,7 @@ public class PoundRuntimeModule extends AbstractPoundRuntimeModule {
     }
 
     public Class<? extends ISyntaxErrorMessageProvider> bindISyntaxErrorMessageProvider() {
-        return SyntaxErrors.class;
+        return ParserStops.class;
     }
 
     public Class<? extends ILinkingDiagnosticMessageProvider> bindILinkingDiagnosticMessageProvider() {

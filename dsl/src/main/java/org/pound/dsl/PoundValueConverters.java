@@ -8,6 +8,7 @@ import org.eclipse.xtext.conversion.ValueConverter;
 import org.eclipse.xtext.conversion.ValueConverterException;
 import org.eclipse.xtext.conversion.impl.AbstractDeclarativeValueConverterService;
 import org.eclipse.xtext.nodemodel.INode;
+import org.pound.dsl.source.Limits;
 
 /** Turns the text of numbers, strings and units into values, and back. */
 @Singleton

@@ -1,5 +1,2 @@
-/**
- * The Pound language: its Xtext grammar and the wiring of its services. {@link org.pound.dsl.source.ModelFile} is the
- * way in: it takes any text and promises diagnostics, never an exception.
- */
+/** The Pound language: its Xtext grammar, and the wiring that hands Xtext the services of the packages below. */
 package org.pound.dsl;

@@ -14,8 +14,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.pound.dsl.file.ModelFile;
 import org.pound.dsl.formatting.PoundFormatter;
-import org.pound.dsl.source.ModelFile;
 
 class ExamplesTest {
     @ParameterizedTest

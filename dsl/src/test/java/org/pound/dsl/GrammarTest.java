@@ -17,13 +17,13 @@ import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EClassifier;
 import org.eclipse.xtext.GrammarUtil;
 import org.junit.jupiter.api.Test;
+import org.pound.dsl.file.ModelFile;
 import org.pound.dsl.formatting.PoundFormatter;
 import org.pound.dsl.ide.Completions;
 import org.pound.dsl.ide.Fold;
 import org.pound.dsl.ide.Hovers;
 import org.pound.dsl.ide.OutlineEntry;
 import org.pound.dsl.model.ModelPackage;
-import org.pound.dsl.source.ModelFile;
 import org.pound.dsl.source.Problem;
 import org.pound.dsl.syntax.Token;
 import org.pound.dsl.syntax.Tokens;
@@ -37,7 +37,7 @@ class GrammarTest {
         words.removeIf(word -> !Character.isLetter(word.charAt(0)) || word.equals("none"));
         for (String word : words) {
             ModelFile file = Models.parse(Models.PAIR.replaceAll("\\b(A|Soft|Sine|Main)\\b", word));
-            assertEquals(List.of(), file.problems(), "add '" + word + "' to the rule ContactName");
+            assertEquals(List.of(), file.problems(), "'" + word + "' is refused as a name");
         }
     }
 

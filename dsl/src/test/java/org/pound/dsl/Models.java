@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.pound.dsl.source.ModelFile;
+import org.pound.dsl.file.ModelFile;
 import org.pound.dsl.source.Problem;
 
 /** Models for tests. */

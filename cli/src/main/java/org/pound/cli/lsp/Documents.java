@@ -53,6 +53,7 @@ import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.eclipse.lsp4j.services.LanguageClient;
 import org.eclipse.lsp4j.services.TextDocumentService;
+import org.pound.dsl.file.ModelFile;
 import org.pound.dsl.formatting.PoundFormatter;
 import org.pound.dsl.ide.Completions;
 import org.pound.dsl.ide.Fold;
@@ -64,9 +65,9 @@ import org.pound.dsl.ide.Rename;
 import org.pound.dsl.model.Declaration;
 import org.pound.dsl.source.Edit;
 import org.pound.dsl.source.Fix;
-import org.pound.dsl.source.ModelFile;
 import org.pound.dsl.source.Places;
 import org.pound.dsl.source.Problem;
+import org.pound.dsl.source.Source;
 import org.pound.dsl.syntax.Expected;
 
 /** The open documents. Requests are answered in order on one thread, and diagnostics are found on another. */
@@ -178,7 +179,7 @@ final class Documents implements TextDocumentService {
     public CompletableFuture<Either<List<? extends Location>, List<? extends LocationLink>>> definition(
             DefinitionParams params) {
         return answer(params.getTextDocument(), file -> Either.forLeft(declaration(file, params).map(found -> {
-            ModelFile home = ModelFile.of(found);
+            Source home = Source.of(found);
             return new Location(home == file ? params.getTextDocument().getUri() : home.path().toUri().toString(),
                     Protocol.range(home, Places.of(found, null)));
         }).stream().toList()));

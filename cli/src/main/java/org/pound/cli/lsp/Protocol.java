@@ -19,12 +19,13 @@ import org.eclipse.lsp4j.SymbolKind;
 import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.xtext.util.ITextRegion;
+import org.pound.dsl.file.ModelFile;
 import org.pound.dsl.ide.OutlineEntry;
 import org.pound.dsl.ide.Proposal;
 import org.pound.dsl.source.Edit;
 import org.pound.dsl.source.Lines;
-import org.pound.dsl.source.ModelFile;
 import org.pound.dsl.source.Problem;
+import org.pound.dsl.source.Source;
 import org.pound.dsl.syntax.Token;
 import org.pound.dsl.syntax.Tokens;
 
@@ -37,13 +38,13 @@ final class Protocol {
     private Protocol() {
     }
 
-    static Range range(ModelFile file, int offset, int length) {
+    static Range range(Source file, int offset, int length) {
         Lines lines = file.lines();
         return new Range(new Position(lines.line(offset), lines.column(offset)),
                 new Position(lines.line(offset + length), lines.column(offset + length)));
     }
 
-    static Range range(ModelFile file, ITextRegion region) {
+    static Range range(Source file, ITextRegion region) {
         return range(file, region.getOffset(), region.getLength());
     }
 

@@ -6,16 +6,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.pound.dsl.generator.CaseRunner;
-import org.pound.dsl.generator.Designs;
+import org.pound.dsl.file.ModelFile;
 import org.pound.dsl.generator.Generator;
 import org.pound.dsl.generator.Spectra;
+import org.pound.dsl.generator.WalledSites;
 import org.pound.dsl.model.CaseBlock;
 import org.pound.dsl.model.Declaration;
 import org.pound.dsl.model.EstimateBlock;
 import org.pound.dsl.model.ModelFactory;
-import org.pound.dsl.model.WallContact;
-import org.pound.dsl.source.ModelFile;
 import org.pound.dsl.units.Quantities;
 import org.pound.engine.assessment.WalledOscillator;
 import org.pound.engine.assessment.WalledSite;
@@ -41,30 +39,13 @@ public final class Estimates {
     private Estimates() {
     }
 
-    /** The site as the method sees it. One outside its scope raises an IllegalArgumentException with the reason. */
-    public static WalledSite site(Generator generator, Declaration subject) {
-        Designs.requireAnalysed(subject);
-        Optional<CaseBlock> base = base(subject);
-        List<WallContact> own = subject instanceof EstimateBlock block ? block.getContacts() : List.of();
-        return WalledSite.of(base.map(generator::analysis).map(Analysis::site).orElseGet(generator::site),
-                wall -> own.stream().filter(each -> each.getWall() != null && each.getWall().getName().equals(wall))
-                .findFirst()
-                        .or(() -> own.stream().filter(each -> each.getWall() == null).findFirst())
-                        .map(WallContact::getContact)
-                        .or(() -> base.map(CaseBlock::getContact)).map(generator::contact));
-    }
-
-    private static Optional<CaseBlock> base(Declaration subject) {
-        return Optional.ofNullable(subject instanceof EstimateBlock block ? block.getBase() : (CaseBlock) subject);
-    }
-
     static Answer answer(ModelFile file, Declaration subject, Progress progress) {
         Generator generator = file.generator();
         EstimateBlock block = subject instanceof EstimateBlock own ? own : ModelFactory.eINSTANCE.createEstimateBlock();
-        WalledSite site = site(generator, subject);
+        WalledSite site = WalledSites.site(generator, subject);
         double alpha = Quantities.value(block.getAlpha(), WalledOscillator.USUAL_ALPHA);
         List<String> warnings = new ArrayList<>(CaseRunner.warnings(file, subject));
-        Optional<CaseBlock> base = base(subject).filter(own -> own.getEarthquake() != null);
+        Optional<CaseBlock> base = WalledSites.base(subject).filter(own -> own.getEarthquake() != null);
         boolean harmonic = block.getSpectrum() == null && base.filter(own -> own.getEarthquake().isHarmonic())
                 .isPresent();
         // A case has one contact for all its walls, so with contacts of its own a block has no time history.
@@ -99,7 +80,7 @@ public final class Estimates {
                     .getPeriod()))
                     : oscillator -> oscillator.under(new ResponseSpectrum(motion), alpha);
         }
-        base(subject).map(Estimates::leftOut).ifPresent(warnings::addAll);
+        WalledSites.base(subject).map(Estimates::leftOut).ifPresent(warnings::addAll);
         return EstimateAnswer.of(subject.getName(), basis, site, method, computed, warnings, file.units());
     }
 

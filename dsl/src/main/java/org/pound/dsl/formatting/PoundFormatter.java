@@ -12,8 +12,8 @@ import org.eclipse.xtext.GrammarUtil;
 import org.eclipse.xtext.Group;
 import org.eclipse.xtext.ParserRule;
 import org.eclipse.xtext.nodemodel.INode;
+import org.pound.dsl.file.ModelFile;
 import org.pound.dsl.source.Edit;
-import org.pound.dsl.source.ModelFile;
 import org.pound.dsl.syntax.Token;
 import org.pound.dsl.syntax.Tokens;
 

@@ -11,8 +11,8 @@ import org.pound.dsl.model.Factor;
 import org.pound.dsl.model.FloorBlock;
 import org.pound.dsl.model.Model;
 import org.pound.dsl.scoping.Declarations;
+import org.pound.dsl.source.IssueCodes;
 import org.pound.dsl.units.Quantities;
-import org.pound.dsl.validation.IssueCodes;
 import org.pound.engine.assessment.DesignData;
 
 /** Reads what a building states for the codes. It takes any model, checked or not, unless a method says otherwise. */

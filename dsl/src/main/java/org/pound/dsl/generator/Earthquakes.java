@@ -14,12 +14,12 @@ import org.pound.dsl.model.SecondComponent;
 import org.pound.dsl.model.Time;
 import org.pound.dsl.model.TimeWindow;
 import org.pound.dsl.model.Whole;
-import org.pound.dsl.source.ModelFile;
+import org.pound.dsl.source.IssueCodes;
 import org.pound.dsl.source.Places;
+import org.pound.dsl.source.Source;
 import org.pound.dsl.source.Spelling;
 import org.pound.dsl.units.Dimension;
 import org.pound.dsl.units.Quantities;
-import org.pound.dsl.validation.IssueCodes;
 import org.pound.engine.motion.Accelerogram;
 import org.pound.engine.motion.Motions;
 import org.pound.engine.motion.Processing;
@@ -87,7 +87,7 @@ final class Earthquakes {
     static GroundMotion recorded(EObject element, EStructuralFeature feature, String path, ReadOptions options,
             Generator generator) {
         try {
-            Recording recording = RecordCache.read(ModelFile.resolve(element, path), options);
+            Recording recording = RecordCache.read(Source.resolve(element, path), options);
             generator.noteRead(element, path, recording.sha256());
             String channel = recording.channels().size() > 1 ? ", channel " + recording.channel() : "";
             return new GroundMotion(Shaking.of(recording.accelerogram()), path + channel, recording.warnings(),

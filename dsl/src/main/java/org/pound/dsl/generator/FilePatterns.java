@@ -11,10 +11,10 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
-import org.pound.dsl.Limits;
 import org.pound.dsl.model.ModelPackage;
-import org.pound.dsl.source.ModelFile;
-import org.pound.dsl.validation.IssueCodes;
+import org.pound.dsl.source.IssueCodes;
+import org.pound.dsl.source.Limits;
+import org.pound.dsl.source.Source;
 
 /** Finds files by a path in which * stands for any letters and ? for one. Letter case is ignored on every system. */
 public final class FilePatterns {
@@ -36,7 +36,7 @@ public final class FilePatterns {
                 throw new IllegalArgumentException("\"" + pattern + "\" matches too many files; narrow it");
             }
         }
-        List<String> files = found.stream().filter(path -> Files.isRegularFile(ModelFile.resolve(element, path)))
+        List<String> files = found.stream().filter(path -> Files.isRegularFile(Source.resolve(element, path)))
                 .toList();
         if (files.isEmpty() || files.size() > Limits.RECORDS) {
             throw new ModelException(element, ModelPackage.Literals.SUITE_BLOCK__PATTERNS, IssueCodes.BAD_RECORD,
@@ -69,7 +69,7 @@ public final class FilePatterns {
         if (!isWild(part)) {
             return Stream.of(part);
         }
-        try (Stream<Path> entries = Files.list(ModelFile.resolve(element, folder + "."))) {
+        try (Stream<Path> entries = Files.list(Source.resolve(element, folder + "."))) {
             return entries.map(entry -> String.valueOf(entry.getFileName()))
                     .filter(fitting(part)).sorted().toList().stream();
         } catch (NoSuchFileException | NotDirectoryException absent) {

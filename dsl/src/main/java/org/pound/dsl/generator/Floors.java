@@ -8,10 +8,10 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.pound.dsl.Limits;
 import org.pound.dsl.model.BuildingBlock;
 import org.pound.dsl.model.FloorBlock;
 import org.pound.dsl.model.ReportedPoint;
+import org.pound.dsl.source.Limits;
 
 /** Works out which blocks describe each floor of a building. It takes any model, checked or not. */
 public final class Floors {

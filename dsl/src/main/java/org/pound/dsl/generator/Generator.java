@@ -23,9 +23,10 @@ import org.pound.dsl.model.StudyBlock;
 import org.pound.dsl.model.SuiteBlock;
 import org.pound.dsl.model.WallBlock;
 import org.pound.dsl.scoping.Declarations;
-import org.pound.dsl.source.ModelFile;
+import org.pound.dsl.source.Attached;
+import org.pound.dsl.source.IssueCodes;
+import org.pound.dsl.source.Source;
 import org.pound.dsl.units.Quantities;
-import org.pound.dsl.validation.IssueCodes;
 import org.pound.engine.assessment.Excitation;
 import org.pound.engine.assessment.PropertyLine;
 import org.pound.engine.contact.Contact;
@@ -47,7 +48,7 @@ import org.pound.results.answers.MeasuredForce;
  * method may throw a {@link ModelException}.
  */
 public final class Generator {
-    private final ModelFile file;
+    private final Source file;
     private final Map<EObject, Object> made = new HashMap<>();
     private final Map<Path, InputFile> read = new LinkedHashMap<>();
 
@@ -59,9 +60,14 @@ public final class Generator {
     public record InputFile(Path path, String written, String sha256) {
     }
 
-    /** {@link ModelFile#generator} holds the one for a file. */
-    public Generator(ModelFile file) {
+    /** A file makes its one generator, and attaches it to its elements. */
+    public Generator(Source file) {
         this.file = file;
+    }
+
+    /** The generator of the file that holds an element. */
+    public static Generator of(EObject element) {
+        return Attached.find(element, Generator.class);
     }
 
     public Outline outline(Plan plan) {
@@ -153,14 +159,14 @@ public final class Generator {
 
     /** Reads a file that an element names, and notes it. */
     byte[] bytes(EObject element, String written) throws TextException {
-        byte[] bytes = Lines.bytes(ModelFile.resolve(element, written));
+        byte[] bytes = Lines.bytes(Source.resolve(element, written));
         noteRead(element, written, Hashes.sha256(bytes));
         return bytes;
     }
 
     synchronized void noteRead(EObject element, String written, String sha256) {
-        Path path = ModelFile.resolve(element, written).toAbsolutePath().normalize();
-        read.putIfAbsent(path, new InputFile(path, ModelFile.of(element) == file ? written.replace('\\', '/')
+        Path path = Source.resolve(element, written).toAbsolutePath().normalize();
+        read.putIfAbsent(path, new InputFile(path, Source.of(element) == file ? written.replace('\\', '/')
                 : fromModel(path), sha256));
     }
 

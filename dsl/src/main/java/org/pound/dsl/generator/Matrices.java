@@ -1,10 +1,10 @@
 package org.pound.dsl.generator;
 
-import org.pound.dsl.Limits;
 import org.pound.dsl.model.MatrixFile;
 import org.pound.dsl.model.ModelPackage;
+import org.pound.dsl.source.IssueCodes;
+import org.pound.dsl.source.Limits;
 import org.pound.dsl.units.Dimension;
-import org.pound.dsl.validation.IssueCodes;
 import org.pound.engine.motion.text.Lines;
 import org.pound.engine.motion.text.NumberTable;
 import org.pound.engine.motion.text.TextException;

@@ -9,7 +9,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.List;
 import java.util.function.Supplier;
-import org.pound.dsl.Limits;
+import org.pound.dsl.source.Limits;
 import org.pound.engine.motion.Accelerogram;
 import org.pound.engine.motion.Motions;
 import org.pound.engine.motion.record.ReadOptions;

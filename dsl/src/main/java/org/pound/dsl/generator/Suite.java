@@ -5,12 +5,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
-import org.pound.dsl.Limits;
 import org.pound.dsl.model.EarthquakeBlock;
 import org.pound.dsl.model.ModelPackage;
 import org.pound.dsl.model.SeedRange;
 import org.pound.dsl.model.SuiteBlock;
-import org.pound.dsl.validation.IssueCodes;
+import org.pound.dsl.source.IssueCodes;
+import org.pound.dsl.source.Limits;
 import org.pound.engine.motion.Accelerogram;
 
 /** The motions of a suite by name, in order. An earthquake is a suite of one. */

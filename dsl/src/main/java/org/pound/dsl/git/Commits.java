@@ -7,9 +7,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.pound.dsl.generator.CaseRunner;
+import org.pound.dsl.file.ModelFile;
 import org.pound.dsl.generator.Generator;
-import org.pound.dsl.source.ModelFile;
+import org.pound.dsl.source.Source;
 import org.pound.results.files.CommitStamp;
 import org.pound.results.files.Provenance;
 
@@ -20,7 +20,7 @@ public final class Commits {
 
     /** What reproduces a checked model's results. It names no commit where there is none, or none can be read. */
     public static Provenance provenance(ModelFile file) {
-        Provenance plain = CaseRunner.provenance(file);
+        Provenance plain = file.provenance();
         if (GitFolder.rootOf(file.path()).isEmpty()) {
             return plain;
         }
@@ -47,7 +47,7 @@ public final class Commits {
             }
         }
         // A record that has gone from a suite's folder changes the result, though no file that was read has changed.
-        for (ModelFile each : Stream.concat(Stream.of(file), file.imports().files().stream()).toList()) {
+        for (Source each : Stream.concat(Stream.of(file), file.imports().files().stream()).toList()) {
             for (String pattern : NamedFiles.patterns(each)) {
                 for (Path record : NamedFiles.matching(GitFolder.located(each.path()), pattern, head::names)) {
                     if (head.has(record) && !Files.exists(record)) {

@@ -10,9 +10,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.pound.dsl.Limits;
+import org.pound.dsl.file.ModelFile;
 import org.pound.dsl.generator.Generator;
-import org.pound.dsl.source.ModelFile;
+import org.pound.dsl.source.Limits;
 import org.pound.dsl.source.Problem;
 
 /**

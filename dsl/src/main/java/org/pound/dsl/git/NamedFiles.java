@@ -9,10 +9,11 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
+import org.pound.dsl.file.ModelFile;
 import org.pound.dsl.generator.FilePatterns;
 import org.pound.dsl.model.Import;
 import org.pound.dsl.model.SuiteBlock;
-import org.pound.dsl.source.ModelFile;
+import org.pound.dsl.source.Source;
 
 /** The paths that one file of a model writes, and what its patterns match in a commit or on the disk. */
 final class NamedFiles {
@@ -45,7 +46,7 @@ final class NamedFiles {
         return valid(paths.stream());
     }
 
-    static List<String> patterns(ModelFile file) {
+    static List<String> patterns(Source file) {
         return valid(file.model().getDeclarations().stream().filter(SuiteBlock.class::isInstance)
                 .flatMap(suite -> ((SuiteBlock) suite).getPatterns().stream()));
     }

@@ -9,12 +9,13 @@ import org.eclipse.xtext.CrossReference;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.eclipse.xtext.util.ITextRegion;
+import org.pound.dsl.file.ModelFile;
 import org.pound.dsl.model.ContactBlock;
 import org.pound.dsl.model.Declaration;
 import org.pound.dsl.scoping.Declarations;
 import org.pound.dsl.source.Edit;
-import org.pound.dsl.source.ModelFile;
 import org.pound.dsl.source.Places;
+import org.pound.dsl.source.Source;
 import org.pound.dsl.syntax.Token;
 import org.pound.dsl.syntax.Tokens;
 
@@ -61,7 +62,7 @@ public final class Names {
                 .filter(other -> other != declaration && other.getName().equals(name)).findFirst()
                 .map(other -> "There is already " + Declarations.describe(other)
                         + (other.eResource() == declaration.eResource() ? ""
-                                : " in " + ModelFile.of(other).path().getFileName()) + ".");
+                                : " in " + Source.of(other).path().getFileName()) + ".");
     }
 
     public static List<Edit> rename(ModelFile file, Declaration declaration, String name) {

@@ -8,9 +8,9 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.eclipse.xtext.util.ITextRegion;
+import org.pound.dsl.file.ModelFile;
 import org.pound.dsl.model.FloorBlock;
 import org.pound.dsl.model.ModelPackage;
-import org.pound.dsl.source.ModelFile;
 import org.pound.dsl.source.Places;
 
 /**

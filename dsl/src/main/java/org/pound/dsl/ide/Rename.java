@@ -11,11 +11,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.pound.dsl.file.ModelFile;
 import org.pound.dsl.model.Declaration;
 import org.pound.dsl.model.Question;
 import org.pound.dsl.scoping.Declarations;
 import org.pound.dsl.source.Edit;
-import org.pound.dsl.source.ModelFile;
+import org.pound.dsl.source.Source;
 import org.pound.dsl.source.SourceFiles;
 import org.pound.dsl.syntax.Tokens;
 import org.pound.engine.motion.text.DecodedText;
@@ -44,12 +45,12 @@ public final class Rename {
      */
     public Rename(ModelFile file, Declaration declaration, Collection<Path> models, Map<Path, String> open) {
         this.declaration = declaration;
-        home = SourceFiles.identity(ModelFile.of(declaration).path());
+        home = SourceFiles.identity(Source.of(declaration).path());
         consider(file);
         if (declaration instanceof Question) {
             return;
         }
-        List<Path> near = Stream.concat(Stream.of(file), file.imports().files().stream()).map(ModelFile::path).toList();
+        List<Path> near = Stream.concat(Stream.of(file), file.imports().files().stream()).map(Source::path).toList();
         Map<Path, Path> others = new LinkedHashMap<>();
         Stream.of(open.keySet().stream().sorted(), near.stream(), models.stream(),
                 near.stream().flatMap(Rename::beside)).flatMap(paths -> paths)
@@ -84,7 +85,7 @@ public final class Rename {
     private void consider(ModelFile file) {
         Optional<Declaration> seen = Declarations.of(file.model(), declaration.eClass()).stream()
                 .filter(other -> other.getName().equals(declaration.getName())
-                        && SourceFiles.identity(ModelFile.of(other).path()).equals(home)).findFirst();
+                        && SourceFiles.identity(Source.of(other).path()).equals(home)).findFirst();
         seen.ifPresent(same -> readers.add(new Reader(file, same)));
         // The parser may have stopped before the import, too.
         if (file.hasSyntaxErrors() && (seen.isPresent() || file.text().contains(home.getFileName() + "\""))

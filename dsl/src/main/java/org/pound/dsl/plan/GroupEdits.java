@@ -7,8 +7,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import org.pound.dsl.file.ModelFile;
 import org.pound.dsl.source.Edit;
-import org.pound.dsl.source.ModelFile;
 import org.pound.engine.geometry.Point;
 
 /** An edit of several things at once. It is one replacement in the text, or is refused as a whole. */

@@ -22,8 +22,8 @@ import org.pound.dsl.model.Quantity;
 import org.pound.dsl.model.SpringLine;
 import org.pound.dsl.scoping.Declarations;
 import org.pound.dsl.source.Edit;
-import org.pound.dsl.source.ModelFile;
 import org.pound.dsl.source.Places;
+import org.pound.dsl.source.Source;
 import org.pound.dsl.units.Dimension;
 import org.pound.dsl.units.Quantities;
 import org.pound.engine.contact.Joints;
@@ -243,7 +243,7 @@ public final class PlanEdits {
     void requireOwn(EObject body) {
         if (!plan.isOwn(body)) {
             throw new IllegalArgumentException(((Body) body).getName() + " is imported; edit it in "
-                    + ModelFile.of(body).path().getFileName());
+                    + Source.of(body).path().getFileName());
         }
     }
 

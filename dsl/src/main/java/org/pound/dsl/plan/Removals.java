@@ -3,9 +3,9 @@ package org.pound.dsl.plan;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import org.pound.dsl.file.ModelFile;
 import org.pound.dsl.source.Edit;
 import org.pound.dsl.source.Lines;
-import org.pound.dsl.source.ModelFile;
 
 /** Takes an element out of the text without leaving a hole. */
 final class Removals {

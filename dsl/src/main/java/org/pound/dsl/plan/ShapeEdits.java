@@ -6,13 +6,13 @@ import java.util.stream.Stream;
 import org.eclipse.xtext.nodemodel.ILeafNode;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import org.pound.dsl.file.ModelFile;
 import org.pound.dsl.model.Coordinates;
 import org.pound.dsl.model.Corner;
 import org.pound.dsl.model.PolygonShape;
 import org.pound.dsl.model.RectangleShape;
 import org.pound.dsl.model.Shape;
 import org.pound.dsl.source.Edit;
-import org.pound.dsl.source.ModelFile;
 import org.pound.engine.geometry.Point;
 
 /** Edits of one shape's text. A rectangle stays one for as long as it has four corners. */

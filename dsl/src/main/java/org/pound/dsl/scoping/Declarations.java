@@ -12,7 +12,7 @@ import org.pound.dsl.model.Model;
 import org.pound.dsl.model.ModelPackage;
 import org.pound.dsl.model.MotionSource;
 import org.pound.dsl.model.Question;
-import org.pound.dsl.source.ModelFile;
+import org.pound.dsl.source.Source;
 
 /** The declarations that a model can refer to. */
 public final class Declarations {
@@ -27,7 +27,7 @@ public final class Declarations {
         if (((Model) EcoreUtil.getRootContainer(element)).getImports().isEmpty()) {
             return own;
         }
-        return Stream.concat(ModelFile.of(element).imports().files().stream()
+        return Stream.concat(Source.of(element).imports().files().stream()
                 .flatMap(file -> file.model().getDeclarations().stream())
                 .filter(declaration -> !(declaration instanceof Question) && declaration.getName() != null),
                 own.stream()).toList();

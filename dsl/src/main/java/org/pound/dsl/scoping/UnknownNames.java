@@ -7,8 +7,8 @@ import org.eclipse.xtext.diagnostics.Severity;
 import org.eclipse.xtext.linking.ILinkingDiagnosticMessageProvider;
 import org.pound.dsl.model.Declaration;
 import org.pound.dsl.source.Fix;
+import org.pound.dsl.source.IssueCodes;
 import org.pound.dsl.source.Spelling;
-import org.pound.dsl.validation.IssueCodes;
 
 /** Words the error for a name that refers to nothing, and offers the nearest name. */
 public class UnknownNames implements ILinkingDiagnosticMessageProvider {

@@ -21,7 +21,8 @@ public record Fix(String label, Edit edit) {
                 String.valueOf(fix.edit.length()), fix.edit.text())).toArray(String[]::new);
     }
 
-    static List<Fix> decode(String[] data, int offset, int length) {
+    /** Unpacks the fixes of an issue at a place. */
+    public static List<Fix> decode(String[] data, int offset, int length) {
         List<Fix> fixes = new ArrayList<>();
         for (int i = 0; data != null && i + FIELDS <= data.length; i += FIELDS) {
             Edit edit = new Edit(Integer.parseInt(data[i + 1]), Integer.parseInt(data[i + 2]), data[i + 3]);
@@ -30,7 +31,8 @@ public record Fix(String label, Edit edit) {
         return fixes;
     }
 
-    Fix at(int offset, int length) {
+    /** This fix, for a problem at a place. */
+    public Fix at(int offset, int length) {
         return edit.offset() == AT_PROBLEM ? new Fix(label, new Edit(offset, length, edit.text())) : this;
     }
 }

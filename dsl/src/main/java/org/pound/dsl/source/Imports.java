@@ -15,37 +15,42 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
-import org.pound.dsl.Limits;
 import org.pound.dsl.model.Import;
 import org.pound.engine.motion.text.DecodedText;
 
 /** The files that one model imports, directly or through others. Each is read once, however many ways lead to it. */
 public final class Imports {
-    private final Map<Import, ModelFile> direct = new LinkedHashMap<>();
+    private final Map<Import, Source> direct = new LinkedHashMap<>();
     private final Map<Import, String> refusals = new HashMap<>();
-    private final Set<ModelFile> all = new LinkedHashSet<>();
+    private final Set<Source> all = new LinkedHashSet<>();
+
+    /** Makes the source of an imported file, which reads its own imports with the same reading. */
+    public interface Parser {
+        Source parse(Path path, String text, byte[] bytes, Reading reading);
+    }
 
     /** What the files of one model share while they are read. */
-    static final class Reading {
-        private final Map<Path, ModelFile> done = new HashMap<>();
+    public static final class Reading {
+        private final Parser parser;
+        private final Map<Path, String> edited = new HashMap<>();
+        private final Map<Path, Source> done = new HashMap<>();
         private final List<Path> open = new ArrayList<>();
         private int count;
         private long length;
-        private final Map<Path, String> edited = new HashMap<>();
 
-        /** Reads these texts in place of their files. */
-        Reading with(Map<Path, String> texts) {
+        /** The texts are read in place of their files. */
+        public Reading(Parser parser, Map<Path, String> texts) {
+            this.parser = parser;
             texts.forEach((path, text) -> edited.put(SourceFiles.identity(path), text));
-            return this;
         }
     }
 
-    Imports(ModelFile file, Reading reading) {
+    public Imports(Source file, Reading reading) {
         reading.open.add(SourceFiles.identity(file.path()));
         for (Import statement : file.model().getImports()) {
             try {
                 if (statement.getPath() != null) {
-                    ModelFile other = read(ModelFile.resolve(statement, statement.getPath()), reading);
+                    Source other = read(Source.resolve(statement, statement.getPath()), reading);
                     direct.put(statement, other);
                     all.addAll(other.imports().all);
                     all.add(other);
@@ -57,7 +62,7 @@ public final class Imports {
         reading.open.remove(reading.open.size() - 1);
     }
 
-    private static ModelFile read(Path path, Reading reading) throws IOException {
+    private static Source read(Path path, Reading reading) throws IOException {
         Path identity = SourceFiles.identity(path);
         if (reading.open.contains(identity)) {
             throw new IOException("the imports go round in a circle (" + Stream.concat(reading.open.stream()
@@ -73,19 +78,19 @@ public final class Imports {
                 throw new IOException("a model may import at most " + Limits.IMPORTS + " files and "
                         + (Limits.FILE_BYTES >> 20) + " MB in all");
             }
-            reading.done.put(identity, new ModelFile(path, edited == null ? DecodedText.of(bytes).text() : edited,
-                    bytes, reading));
+            String text = edited == null ? DecodedText.of(bytes).text() : edited;
+            reading.done.put(identity, reading.parser.parse(path, text, bytes, reading));
         }
         return reading.done.get(identity);
     }
 
     /** Every imported file, each after those that it imports. */
-    public List<ModelFile> files() {
+    public List<Source> files() {
         return List.copyOf(all);
     }
 
     /** The file that a statement names, if it could be read. */
-    public Optional<ModelFile> file(Import statement) {
+    public Optional<Source> file(Import statement) {
         return Optional.ofNullable(direct.get(statement));
     }
 
@@ -96,7 +101,7 @@ public final class Imports {
 
     /** The statement through which an element of another file comes in. */
     public Optional<Import> statementFor(EObject element) {
-        ModelFile home = ModelFile.of(element);
+        Source home = Source.of(element);
         return direct.entrySet().stream()
                 .filter(each -> each.getValue() == home || each.getValue().imports().all.contains(home))
                 .map(Map.Entry::getKey).findFirst();

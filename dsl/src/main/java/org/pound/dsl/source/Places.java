@@ -51,8 +51,8 @@ public final class Places {
     /** The edit that adds a property at the end of an element's block, laid out like the block. */
     public static Optional<Edit> addition(EObject element, String property) {
         return brace(element, "}").map(close -> {
-            String text = ModelFile.of(element).text();
-            Lines lines = ModelFile.of(element).lines();
+            String text = Source.of(element).text();
+            Lines lines = Source.of(element).lines();
             int end = close.getOffset();
             while (Character.isWhitespace(text.charAt(end - 1))) {
                 end--;

@@ -9,7 +9,6 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.Locale;
-import org.pound.dsl.Limits;
 
 /** Reads and rewrites the files of models. */
 public final class SourceFiles {

@@ -17,8 +17,8 @@ import org.eclipse.xtext.GrammarUtil;
 import org.eclipse.xtext.Keyword;
 import org.eclipse.xtext.RuleCall;
 import org.eclipse.xtext.ide.editor.contentassist.antlr.FollowElementComputer;
-import org.pound.dsl.ide.PoundIdeSetup;
-import org.pound.dsl.ide.contentassist.antlr.PoundParser;
+import org.pound.dsl.PoundIdeSetup;
+import org.pound.dsl.contentassist.antlr.PoundParser;
 import org.pound.dsl.source.Spelling;
 
 /** What the grammar allows at a place in a text. Completion offers it, and a syntax error lists it. */

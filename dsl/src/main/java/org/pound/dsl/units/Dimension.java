@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.pound.dsl.Limits;
+import org.pound.dsl.source.Limits;
 import org.pound.dsl.source.Spelling;
 import org.pound.engine.contact.Law;
 

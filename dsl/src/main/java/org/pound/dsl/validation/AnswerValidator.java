@@ -8,9 +8,9 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.xtext.validation.Check;
 import org.eclipse.xtext.validation.CheckType;
-import org.pound.dsl.answers.Estimates;
 import org.pound.dsl.generator.Designs;
 import org.pound.dsl.generator.ModelException;
+import org.pound.dsl.generator.WalledSites;
 import org.pound.dsl.model.BuildingBlock;
 import org.pound.dsl.model.CaseBlock;
 import org.pound.dsl.model.ContactBlock;
@@ -23,6 +23,7 @@ import org.pound.dsl.model.SpectrumBlock;
 import org.pound.dsl.model.WallBlock;
 import org.pound.dsl.model.Whole;
 import org.pound.dsl.scoping.Declarations;
+import org.pound.dsl.source.IssueCodes;
 import org.pound.dsl.source.Spelling;
 import org.pound.engine.assessment.SeparationRule;
 
@@ -105,7 +106,7 @@ public class AnswerValidator extends TopicValidator {
 
     @Check(CheckType.NORMAL)
     public void checkScope(EstimateBlock block) {
-        attempt(() -> ModelException.blame(block, IssueCodes.OUT_OF_SCOPE, () -> Estimates.site(generator(block),
+        attempt(() -> ModelException.blame(block, IssueCodes.OUT_OF_SCOPE, () -> WalledSites.site(generator(block),
                 block)));
     }
 

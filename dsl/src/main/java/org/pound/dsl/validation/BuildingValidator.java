@@ -17,6 +17,7 @@ import org.pound.dsl.model.FloorBlock;
 import org.pound.dsl.model.ModelPackage;
 import org.pound.dsl.model.ReportedPoint;
 import org.pound.dsl.model.SpectrumBlock;
+import org.pound.dsl.source.IssueCodes;
 import org.pound.engine.structure.Modes;
 
 /** A building has all its floors, each floor has what it needs, and the whole can stand. */

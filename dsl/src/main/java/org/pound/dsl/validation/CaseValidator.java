@@ -15,6 +15,7 @@ import org.pound.dsl.model.EarthquakeBlock;
 import org.pound.dsl.model.GapSetting;
 import org.pound.dsl.model.InitialMotion;
 import org.pound.dsl.model.ModelPackage;
+import org.pound.dsl.source.IssueCodes;
 import org.pound.engine.contact.Joints;
 import org.pound.engine.solver.GroundDrift;
 

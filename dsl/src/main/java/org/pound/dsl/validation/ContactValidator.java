@@ -8,6 +8,7 @@ import org.pound.dsl.model.ContactBlock;
 import org.pound.dsl.model.ContactStiffness;
 import org.pound.dsl.model.ModelPackage;
 import org.pound.dsl.source.Fix;
+import org.pound.dsl.source.IssueCodes;
 import org.pound.dsl.source.Places;
 import org.pound.dsl.source.Spelling;
 import org.pound.dsl.units.Dimension;

@@ -6,6 +6,7 @@ import org.pound.dsl.generator.Designs;
 import org.pound.dsl.generator.Floors;
 import org.pound.dsl.model.BuildingBlock;
 import org.pound.dsl.model.Length;
+import org.pound.dsl.source.IssueCodes;
 import org.pound.dsl.units.Quantities;
 import org.pound.results.sheet.Words;
 

@@ -6,13 +6,14 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.validation.Check;
 import org.eclipse.xtext.validation.CheckType;
-import org.pound.dsl.Limits;
 import org.pound.dsl.model.EarthquakeBlock;
 import org.pound.dsl.model.ModelPackage;
 import org.pound.dsl.model.MotionSource;
 import org.pound.dsl.model.SecondComponent;
 import org.pound.dsl.model.SeedRange;
 import org.pound.dsl.model.SuiteBlock;
+import org.pound.dsl.source.IssueCodes;
+import org.pound.dsl.source.Limits;
 
 /** An earthquake has one source and the properties of that source, and its records, or a suite's, can be read. */
 public class EarthquakeValidator extends SourceValidator {

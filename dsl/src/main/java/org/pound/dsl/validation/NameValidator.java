@@ -13,7 +13,8 @@ import org.pound.dsl.model.Declaration;
 import org.pound.dsl.model.Model;
 import org.pound.dsl.model.Quantity;
 import org.pound.dsl.scoping.Declarations;
-import org.pound.dsl.source.ModelFile;
+import org.pound.dsl.source.IssueCodes;
+import org.pound.dsl.source.Source;
 
 /** No name is declared twice, and no property is given twice. */
 public class NameValidator extends TopicValidator {
@@ -26,7 +27,7 @@ public class NameValidator extends TopicValidator {
             if (first != null) {
                 refuse(declaration, IssueCodes.DUPLICATE_NAME,
                         "there is already " + Declarations.describe(first) + (first.eContainer() == model ? ""
-                                : " in " + ModelFile.of(first).path().getFileName()) + "; give this one another name");
+                                : " in " + Source.of(first).path().getFileName()) + "; give this one another name");
             }
         }
     }

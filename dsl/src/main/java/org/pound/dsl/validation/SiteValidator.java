@@ -5,7 +5,6 @@ import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.validation.Check;
 import org.eclipse.xtext.validation.CheckType;
-import org.pound.dsl.Limits;
 import org.pound.dsl.generator.Floors;
 import org.pound.dsl.model.Body;
 import org.pound.dsl.model.BuildingBlock;
@@ -14,7 +13,9 @@ import org.pound.dsl.model.Declaration;
 import org.pound.dsl.model.Model;
 import org.pound.dsl.model.WallBlock;
 import org.pound.dsl.scoping.Declarations;
-import org.pound.dsl.source.ModelFile;
+import org.pound.dsl.source.IssueCodes;
+import org.pound.dsl.source.Limits;
+import org.pound.dsl.source.Source;
 import org.pound.engine.contact.Cleaning;
 import org.pound.engine.structure.Site;
 
@@ -67,7 +68,7 @@ public class SiteValidator extends TopicValidator {
             List<Cleaning> alike = cleanings.stream().filter(one -> one.kind() == kind).toList();
             alike.stream().findFirst().map(most -> later(bodies, most.names()))
                     .flatMap(body -> body.eResource() == model.eResource() ? Optional.<EObject>of(body)
-                            : ModelFile.of(model).imports().statementFor(body))
+                            : Source.of(model).imports().statementFor(body))
                     .ifPresent(place -> warn(place, null, IssueCodes.CLEANED_OUTLINE, Cleaning.message(alike)));
         }
     }

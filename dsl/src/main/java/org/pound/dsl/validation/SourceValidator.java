@@ -6,6 +6,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.pound.dsl.model.Declaration;
 import org.pound.dsl.scoping.Declarations;
+import org.pound.dsl.source.IssueCodes;
 
 /** The base for blocks that are of one of several kinds, each with properties of its own. */
 abstract class SourceValidator extends TopicValidator {

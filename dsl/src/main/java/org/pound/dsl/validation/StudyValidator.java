@@ -11,6 +11,7 @@ import org.pound.dsl.model.Quantity;
 import org.pound.dsl.model.StudyBlock;
 import org.pound.dsl.model.Sweep;
 import org.pound.dsl.model.Variation;
+import org.pound.dsl.source.IssueCodes;
 import org.pound.dsl.source.Spelling;
 import org.pound.dsl.units.Dimension;
 import org.pound.engine.contact.Joints;

@@ -9,7 +9,6 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.xtext.util.ITextRegion;
 import org.eclipse.xtext.validation.AbstractDeclarativeValidator;
 import org.eclipse.xtext.validation.EValidatorRegistrar;
-import org.pound.dsl.Limits;
 import org.pound.dsl.generator.Generator;
 import org.pound.dsl.generator.ModelException;
 import org.pound.dsl.model.Declaration;
@@ -20,8 +19,10 @@ import org.pound.dsl.model.Time;
 import org.pound.dsl.scoping.Declarations;
 import org.pound.dsl.source.Edit;
 import org.pound.dsl.source.Fix;
-import org.pound.dsl.source.ModelFile;
+import org.pound.dsl.source.IssueCodes;
+import org.pound.dsl.source.Limits;
 import org.pound.dsl.source.Places;
+import org.pound.dsl.source.Source;
 import org.pound.dsl.units.Quantities;
 import org.pound.engine.motion.text.Figures;
 
@@ -41,7 +42,7 @@ public abstract class TopicValidator extends AbstractDeclarativeValidator {
     /** Reports an error at a feature of an element, or with a null feature at the element's name or head. */
     protected void refuse(EObject element, EStructuralFeature feature, String code, String message, List<Fix> fixes) {
         if (element.eResource() != getCurrentObject().eResource()) {
-            ModelFile.of(getCurrentObject()).imports().statementFor(element)
+            Source.of(getCurrentObject()).imports().statementFor(element)
                     .ifPresent(statement -> refuse(statement, code, message));
             return;
         }
@@ -119,7 +120,7 @@ public abstract class TopicValidator extends AbstractDeclarativeValidator {
 
     /** The generator of the file that is being checked. */
     protected Generator generator(EObject element) {
-        return ModelFile.of(element).generator();
+        return Generator.of(element);
     }
 
     /** Runs a step of the generator, and reports its refusal. */

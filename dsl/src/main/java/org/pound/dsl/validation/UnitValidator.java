@@ -10,6 +10,7 @@ import org.pound.dsl.model.ContactBlock;
 import org.pound.dsl.model.Quantity;
 import org.pound.dsl.source.Edit;
 import org.pound.dsl.source.Fix;
+import org.pound.dsl.source.IssueCodes;
 import org.pound.dsl.source.Places;
 import org.pound.dsl.source.Spelling;
 import org.pound.dsl.units.Dimension;

@@ -9,9 +9,9 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.pound.dsl.Models;
+import org.pound.dsl.file.ModelFile;
 import org.pound.dsl.model.Declaration;
 import org.pound.dsl.source.Edit;
-import org.pound.dsl.source.ModelFile;
 import org.pound.dsl.syntax.Tokens;
 import org.pound.dsl.units.Dimension;
 

@@ -13,8 +13,8 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.pound.dsl.file.ModelFile;
 import org.pound.dsl.source.Edit;
-import org.pound.dsl.source.ModelFile;
 
 class RenameTest {
     private static final String SITE = "contact Soft { law linear } // Soft\ncase Main { contact Soft }";

@@ -8,9 +8,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
+import org.pound.dsl.file.ModelFile;
 import org.pound.dsl.plan.Handle.Kind;
 import org.pound.dsl.source.Edit;
-import org.pound.dsl.source.ModelFile;
 import org.pound.engine.geometry.Point;
 
 class PlanEditsTest {

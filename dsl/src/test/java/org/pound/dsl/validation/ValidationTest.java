@@ -10,11 +10,12 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.pound.dsl.Limits;
 import org.pound.dsl.Models;
+import org.pound.dsl.file.ModelFile;
 import org.pound.dsl.source.Edit;
 import org.pound.dsl.source.Fix;
-import org.pound.dsl.source.ModelFile;
+import org.pound.dsl.source.IssueCodes;
+import org.pound.dsl.source.Limits;
 import org.pound.dsl.source.Problem;
 
 class ValidationTest {

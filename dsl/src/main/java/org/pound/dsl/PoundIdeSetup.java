@@ -1,10 +1,8 @@
-package org.pound.dsl.ide;
+package org.pound.dsl;
 
 import com.google.inject.Guice;
 import com.google.inject.Injector;
 import org.eclipse.xtext.util.Modules2;
-import org.pound.dsl.PoundRuntimeModule;
-import org.pound.dsl.PoundStandaloneSetup;
 
 /** Sets the language up with Xtext's editor services. */
 public class PoundIdeSetup extends PoundStandaloneSetup {

@@ -1,4 +1,4 @@
-package org.pound.dsl.validation;
+package org.pound.dsl.source;
 
 /** The stable codes of problems, which editors and scripts may rely on. */
 public final class IssueCodes {

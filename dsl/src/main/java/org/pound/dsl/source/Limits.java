@@ -1,4 +1,4 @@
-package org.pound.dsl;
+package org.pound.dsl.source;
 
 import org.pound.engine.solver.Analysis;
 import org.pound.engine.structure.Building;

@@ -1,34 +1,20 @@
-package org.pound.dsl.source;
+package org.pound.dsl.file;
 
 import java.util.List;
 import java.util.Optional;
-import org.antlr.runtime.CommonToken;
-import org.antlr.runtime.RecognitionException;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.SyntaxErrorMessage;
-import org.eclipse.xtext.parser.antlr.ISyntaxErrorMessageProvider;
+import org.pound.dsl.source.Fix;
+import org.pound.dsl.source.IssueCodes;
+import org.pound.dsl.source.Problem;
+import org.pound.dsl.source.Spelling;
 import org.pound.dsl.syntax.Expected;
 import org.pound.dsl.syntax.Token;
 import org.pound.dsl.syntax.Tokens;
-import org.pound.dsl.validation.IssueCodes;
 
 /** Replaces the parser's messages with ones that say what was found and what would be right. */
-public class SyntaxErrors implements ISyntaxErrorMessageProvider {
-    /** Only notes where the parser stopped. The wording needs the whole text, and is left to {@link #explain}. */
-    @Override
-    public SyntaxErrorMessage getSyntaxErrorMessage(IParserErrorContext context) {
-        RecognitionException cause = context.getRecognitionException();
-        String[] place = {};
-        if (cause != null && cause.token instanceof CommonToken token) {
-            int offset = token.getType() == CommonToken.EOF ? Integer.MAX_VALUE : token.getStartIndex();
-            place = new String[] {String.valueOf(offset)};
-        }
-        return new SyntaxErrorMessage(context.getDefaultMessage(), IssueCodes.SYNTAX, place);
-    }
-
-    @Override
-    public SyntaxErrorMessage getSyntaxErrorMessage(IValueConverterErrorContext context) {
-        return new SyntaxErrorMessage(context.getDefaultMessage(), IssueCodes.BAD_NUMBER);
+final class SyntaxErrors {
+    private SyntaxErrors() {
     }
 
     /** Words the first error of a file. Later ones are mostly its echoes. */

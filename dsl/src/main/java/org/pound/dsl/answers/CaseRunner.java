@@ -1,4 +1,4 @@
-package org.pound.dsl.generator;
+package org.pound.dsl.answers;
 
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -8,21 +8,20 @@ import java.util.concurrent.CancellationException;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.eclipse.xtext.util.ITextRegion;
-import org.pound.dsl.Release;
+import org.pound.dsl.file.ModelFile;
+import org.pound.dsl.generator.ModelException;
 import org.pound.dsl.model.Body;
 import org.pound.dsl.model.CaseBlock;
 import org.pound.dsl.model.Declaration;
 import org.pound.dsl.model.EarthquakeBlock;
-import org.pound.dsl.source.ModelFile;
+import org.pound.dsl.source.IssueCodes;
 import org.pound.dsl.source.Problem;
-import org.pound.dsl.validation.IssueCodes;
 import org.pound.engine.solver.Analysis;
 import org.pound.engine.solver.AnalysisException;
 import org.pound.engine.solver.Chatter;
 import org.pound.engine.solver.Progress;
 import org.pound.engine.solver.RunResult;
 import org.pound.engine.solver.Solver;
-import org.pound.results.files.Provenance;
 import org.pound.results.run.CaseResult;
 import org.pound.results.run.ModelResults;
 
@@ -57,16 +56,7 @@ public final class CaseRunner {
                         + failure.getMessage());
             }
         }
-        return new ModelResults(provenance(file), results, file.units());
-    }
-
-    /** Pound's version, and the digests of the model and of every file that it names. */
-    public static Provenance provenance(ModelFile file) {
-        List<Provenance.Source> sources = new ArrayList<>();
-        sources.add(new Provenance.Source(file.path().getFileName().toString(), file.sha256()));
-        file.generator().inputFiles().forEach(input -> sources.add(new Provenance.Source(input.written(),
-                input.sha256())));
-        return new Provenance(Release.version(), sources);
+        return new ModelResults(file.provenance(), results, file.units());
     }
 
     /** The model's warnings, but for those about a contact, a motion or a question that a block does not use. */

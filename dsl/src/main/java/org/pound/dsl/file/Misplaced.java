@@ -1,12 +1,17 @@
-package org.pound.dsl.source;
+package org.pound.dsl.file;
 
 import java.util.List;
 import java.util.Optional;
+import org.pound.dsl.source.Edit;
+import org.pound.dsl.source.Fix;
+import org.pound.dsl.source.IssueCodes;
+import org.pound.dsl.source.Lines;
+import org.pound.dsl.source.Problem;
+import org.pound.dsl.source.Spelling;
 import org.pound.dsl.syntax.Expected;
 import org.pound.dsl.syntax.Nesting;
 import org.pound.dsl.syntax.Token;
 import org.pound.dsl.syntax.Tokens;
-import org.pound.dsl.validation.IssueCodes;
 
 /** Explains a keyword that stands outside the block to which it belongs, such as a frame outside a floor. */
 final class Misplaced {

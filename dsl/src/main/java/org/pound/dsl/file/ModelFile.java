@@ -1,4 +1,4 @@
-package org.pound.dsl.source;
+package org.pound.dsl.file;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import org.eclipse.emf.common.notify.impl.AdapterImpl;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.diagnostics.Severity;
@@ -23,23 +22,33 @@ import org.eclipse.xtext.util.LazyStringInputStream;
 import org.eclipse.xtext.validation.CheckMode;
 import org.eclipse.xtext.validation.IResourceValidator;
 import org.eclipse.xtext.validation.Issue;
-import org.pound.dsl.Limits;
 import org.pound.dsl.PoundLanguage;
+import org.pound.dsl.Release;
 import org.pound.dsl.generator.Generator;
 import org.pound.dsl.generator.ModelException;
 import org.pound.dsl.model.Model;
 import org.pound.dsl.model.ModelFactory;
+import org.pound.dsl.source.Attached;
+import org.pound.dsl.source.Fix;
+import org.pound.dsl.source.Imports;
+import org.pound.dsl.source.IssueCodes;
+import org.pound.dsl.source.Limits;
+import org.pound.dsl.source.Lines;
+import org.pound.dsl.source.Places;
+import org.pound.dsl.source.Problem;
+import org.pound.dsl.source.Source;
+import org.pound.dsl.source.SourceFiles;
 import org.pound.dsl.units.Quantities;
-import org.pound.dsl.validation.IssueCodes;
 import org.pound.engine.motion.text.DecodedText;
 import org.pound.engine.motion.text.Hashes;
+import org.pound.results.files.Provenance;
 import org.pound.results.sheet.Units;
 
 /**
  * A model's text, parsed, with its problems found on demand. It is a snapshot: an editor makes a new one for each
  * change. Use one from one thread at a time, until {@link #problems} has resolved its references.
  */
-public final class ModelFile {
+public final class ModelFile implements Source {
     private static final int MOST_PROBLEMS = 100;
 
     private final Path path;
@@ -53,7 +62,7 @@ public final class ModelFile {
     private List<Problem> problems;
     private Optional<Units> chosenUnits = Optional.empty();
 
-    ModelFile(Path path, String text, byte[] bytes, Imports.Reading reading) {
+    private ModelFile(Path path, String text, byte[] bytes, Imports.Reading reading) {
         this.bytes = bytes;
         this.path = path;
         this.text = text;
@@ -62,7 +71,8 @@ public final class ModelFile {
         resource = PoundLanguage.get(XtextResource.class);
         resource.setURI(URI.createFileURI(path.toAbsolutePath().toString()));
         PoundLanguage.get(XtextResourceSet.class).getResources().add(resource);
-        resource.eAdapters().add(new Owner());
+        Attached.add(resource, this);
+        Attached.add(resource, generator);
         try {
             resource.load(new LazyStringInputStream(excess.isPresent() ? "" : text, "UTF-8"),
                     Map.of(XtextResource.OPTION_ENCODING, "UTF-8"));
@@ -75,48 +85,41 @@ public final class ModelFile {
     /** Reads a file. The exception's message is for the user, and omits the path. */
     public static ModelFile read(Path path) throws IOException {
         byte[] bytes = SourceFiles.bytes(path);
-        return new ModelFile(path, DecodedText.of(bytes).text(), bytes, new Imports.Reading());
+        return new ModelFile(path, DecodedText.of(bytes).text(), bytes, new Imports.Reading(ModelFile::new, Map.of()));
     }
 
     /** Parses a text that may be unsaved. The path is what the files that it names are relative to. */
     public static ModelFile parse(Path path, String text) {
-        return new ModelFile(path, text, text.getBytes(StandardCharsets.UTF_8), new Imports.Reading());
+        return parse(path, text, Map.of());
     }
 
     /** Parses a text whose imports may be unsaved too: the open texts count instead of their files. */
     public static ModelFile parse(Path path, String text, Map<Path, String> open) {
-        return new ModelFile(path, text, text.getBytes(StandardCharsets.UTF_8), new Imports.Reading().with(open));
+        return new ModelFile(path, text, text.getBytes(StandardCharsets.UTF_8),
+                new Imports.Reading(ModelFile::new, open));
     }
 
-    /** The file that holds an element. */
-    public static ModelFile of(EObject element) {
-        return element.eResource().eAdapters().stream().filter(Owner.class::isInstance)
-                .map(owner -> ((Owner) owner).file()).findFirst().orElseThrow();
-    }
-
-    /** The file that a path in a model means. Either slash separates folders, on every system. */
-    public static Path resolve(EObject element, String written) {
-        return of(element).path.resolveSibling(written.replace('\\', '/'));
-    }
-
+    @Override
     public Path path() {
         return path;
     }
 
+    @Override
     public String text() {
         return text;
     }
 
-    /** The digest of the file as it was read, or of the text in UTF-8 if it came from an editor. */
+    @Override
     public String sha256() {
         return Hashes.sha256(bytes);
     }
 
+    @Override
     public Lines lines() {
         return lines;
     }
 
-    /** The model, which has holes where the text has a syntax error. */
+    @Override
     public Model model() {
         return resource.getContents().isEmpty() ? ModelFactory.eINSTANCE.createModel()
                 : (Model) resource.getContents().get(0);
@@ -125,6 +128,14 @@ public final class ModelFile {
     /** Makes the engine's input, and keeps what it has made. Use it only on a file without errors. */
     public Generator generator() {
         return generator;
+    }
+
+    /** Pound's version, and the digests of the model and of every file that it names. */
+    public Provenance provenance() {
+        List<Provenance.Source> sources = new ArrayList<>();
+        sources.add(new Provenance.Source(path.getFileName().toString(), sha256()));
+        generator.inputFiles().forEach(input -> sources.add(new Provenance.Source(input.written(), input.sha256())));
+        return new Provenance(Release.version(), sources);
     }
 
     /** The units in which the model's answers are read: its own, unless others were chosen. */
@@ -136,6 +147,7 @@ public final class ModelFile {
         chosenUnits = Optional.of(units);
     }
 
+    @Override
     public Imports imports() {
         return imports;
     }
@@ -148,14 +160,11 @@ public final class ModelFile {
         return excess.isPresent() || resource.getParseResult().hasSyntaxErrors();
     }
 
-    public boolean hasErrors() {
-        return problems().stream().anyMatch(Problem::isError);
-    }
-
     /**
      * All problems, in the order of the text. They are sought in three stages, each only where the one before found
      * no error: syntax; names, units and values; and whether the engine accepts the buildings, records and cases.
      */
+    @Override
     public synchronized List<Problem> problems() {
         if (problems == null) {
             problems = findProblems().stream().distinct().sorted(Comparator.comparingInt(Problem::offset))
@@ -200,7 +209,7 @@ public final class ModelFile {
             }
         }
         // A validator cannot be entered again while it runs, so the imported files are checked first.
-        imports.files().forEach(ModelFile::problems);
+        imports.files().forEach(Source::problems);
         List<Problem> found = validate(CheckMode.FAST_ONLY);
         if (found.stream().anyMatch(problem -> problem.code().equals(IssueCodes.BAD_IMPORT))) {
             // Every name that the file would have brought is unknown too, which says nothing more.
@@ -223,12 +232,5 @@ public final class ModelFile {
                     length, Fix.decode(issue.getData(), offset, length)));
         }
         return found;
-    }
-
-    /** Leads from the resource back to this file. */
-    private final class Owner extends AdapterImpl {
-        ModelFile file() {
-            return ModelFile.this;
-        }
     }
 }

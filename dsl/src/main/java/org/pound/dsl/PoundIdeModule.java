@@ -1,4 +1,4 @@
-package org.pound.dsl.ide;
+package org.pound.dsl;
 
 /** Binds Xtext's content-assist parser. */
 public class PoundIdeModule extends AbstractPoundIdeModule {
