@@ -21,6 +21,7 @@ import org.pound.dsl.model.PropertyLineBlock;
 import org.pound.dsl.model.SpectrumBlock;
 import org.pound.dsl.model.StudyBlock;
 import org.pound.dsl.model.SuiteBlock;
+import org.pound.dsl.model.Variation;
 import org.pound.dsl.model.WallBlock;
 import org.pound.dsl.scoping.Declarations;
 import org.pound.dsl.source.Attached;
@@ -40,6 +41,7 @@ import org.pound.engine.solver.Analysis;
 import org.pound.engine.structure.Building;
 import org.pound.engine.structure.Modes;
 import org.pound.engine.structure.Site;
+import org.pound.engine.study.Factor;
 import org.pound.engine.study.Study;
 import org.pound.results.answers.MeasuredForce;
 
@@ -130,6 +132,12 @@ public final class Generator {
 
     public Study study(StudyBlock block) {
         return once(block, Study.class, IssueCodes.BAD_STUDY, () -> Studies.study(block, this));
+    }
+
+    /** One line of a study. */
+    public Factor factor(Variation line) {
+        return once(line, Factor.class, IssueCodes.BAD_STUDY,
+                () -> Studies.factor(line, ((StudyBlock) line.eContainer()).getBase(), this));
     }
 
     public Optional<MeasuredForce> measured(ImpactBlock block) {

@@ -1,6 +1,7 @@
 package org.pound.dsl.generator;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.pound.dsl.model.CaseBlock;
@@ -9,7 +10,7 @@ import org.pound.dsl.model.ContactBlock;
 import org.pound.dsl.model.Quantity;
 import org.pound.dsl.model.StudyBlock;
 import org.pound.dsl.model.Sweep;
-import org.pound.dsl.source.IssueCodes;
+import org.pound.dsl.model.Variation;
 import org.pound.dsl.units.Dimension;
 import org.pound.dsl.units.Quantities;
 import org.pound.engine.contact.Law;
@@ -22,42 +23,45 @@ final class Studies {
     }
 
     static Study study(StudyBlock block, Generator generator) {
-        return new Study(generator.analysis(block.getBase()), Cases.gaps(block.getBase()), block.getVariations()
-                .stream().map(variation -> ModelException.blame(variation, IssueCodes.BAD_STUDY,
-                () -> variation instanceof Sweep sweep
-                        ? factor(sweep) : factor((Choice) variation, block.getBase(), generator))).toList());
+        return new Study(generator.analysis(block.getBase()), Cases.gaps(block.getBase()),
+                block.getVariations().stream().map(generator::factor).toList());
     }
 
-    private static Factor factor(Sweep sweep) {
-        List<Double> range = sweep.getRange().stream().map(Studies::value).toList();
-        List<Double> values = range.isEmpty() ? sweep.getValues().stream().map(Studies::value).toList()
-                : Factor.range(range.get(0), range.get(1), range.get(2));
-        return switch (sweep.getKind()) {
-            case "gap" -> Factor.gap(sweep.getFirst().getName(), sweep.getSecond().getName(), values);
-            case "period" -> Factor.period(sweep.getBuilding().getName(), values);
-            case "direction" -> Factor.direction(values);
-            case "pga" -> Factor.pga(values);
-            case "stiffness" -> Factor.stiffness(values, Dimension.HERTZ_STIFFNESS.fits(
-                    ((Quantity) (range.isEmpty() ? sweep.getValues() : sweep.getRange()).get(0)).getUnit()));
-            case "scale" -> Factor.scale(values);
-            default -> Factor.restitution(values);
+    /** A kind has the name of its keyword. */
+    private static Factor.Kind kind(Variation variation) {
+        return variation.getKind().equals("earthquake") ? Factor.Kind.RECORD
+                : Factor.Kind.valueOf(variation.getKind().toUpperCase(Locale.ROOT));
+    }
+
+    static Factor factor(Variation line, CaseBlock base, Generator generator) {
+        return switch (kind(line)) {
+            case GAP -> Factor.gap(((Sweep) line).getFirst().getName(), ((Sweep) line).getSecond().getName(),
+                    values(line));
+            case PERIOD -> Factor.period(((Sweep) line).getBuilding().getName(), values(line));
+            case DIRECTION -> Factor.direction(values(line));
+            case PGA -> Factor.pga(values(line));
+            case SCALE -> Factor.scale(values(line));
+            case RESTITUTION -> Factor.restitution(values(line));
+            case STIFFNESS -> Factor.stiffness(values(line),
+                    Dimension.HERTZ_STIFFNESS.fits(((Quantity) stated(line).get(0)).getUnit()));
+            case LAW -> Factor.law(((Choice) line).getLaws().stream().map(law -> Law.named(law).orElseThrow())
+                    .toList());
+            case CONTACT -> Factor.contact(((Choice) line).getContacts().stream().map(ContactBlock::getName).toList(),
+                    ((Choice) line).getContacts().stream().map(generator::contact).toList());
+            case RECORD -> Factor.record(((Choice) line).getRecords().stream()
+                    .flatMap(source -> generator.excitations(source, Optional.of(base)).stream()).toList());
         };
     }
 
-    private static double value(EObject number) {
-        return number instanceof Quantity quantity ? Quantities.si(quantity) : ((org.pound.dsl.model.Factor) number)
-                .getValue();
+    /** A sweep's list, or else its start, end and step. */
+    private static List<EObject> stated(Variation line) {
+        return ((Sweep) line).getRange().isEmpty() ? ((Sweep) line).getValues() : ((Sweep) line).getRange();
     }
 
-    private static Factor factor(Choice choice, CaseBlock base, Generator generator) {
-        if (!choice.getLaws().isEmpty()) {
-            return Factor.law(choice.getLaws().stream().map(law -> Law.named(law).orElseThrow()).toList());
-        }
-        if (!choice.getContacts().isEmpty()) {
-            return Factor.contact(choice.getContacts().stream().map(ContactBlock::getName).toList(),
-                    choice.getContacts().stream().map(generator::contact).toList());
-        }
-        return Factor.record(choice.getRecords().stream()
-                .flatMap(source -> generator.excitations(source, Optional.of(base)).stream()).toList());
+    private static List<Double> values(Variation line) {
+        List<Double> numbers = stated(line).stream().map(number -> number instanceof Quantity quantity
+                ? Quantities.si(quantity) : ((org.pound.dsl.model.Factor) number).getValue()).toList();
+        return ((Sweep) line).getRange().isEmpty() ? numbers
+                : Factor.range(numbers.get(0), numbers.get(1), numbers.get(2));
     }
 }

@@ -2,19 +2,17 @@ package org.pound.dsl.validation;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.eclipse.xtext.EcoreUtil2;
 import org.eclipse.xtext.validation.Check;
 import org.eclipse.xtext.validation.CheckType;
 import org.pound.dsl.generator.ModelException;
 import org.pound.dsl.model.Choice;
-import org.pound.dsl.model.ContactBlock;
-import org.pound.dsl.model.Quantity;
+import org.pound.dsl.model.ContactStiffness;
 import org.pound.dsl.model.StudyBlock;
-import org.pound.dsl.model.Sweep;
 import org.pound.dsl.model.Variation;
 import org.pound.dsl.source.IssueCodes;
 import org.pound.dsl.source.Spelling;
 import org.pound.dsl.units.Dimension;
-import org.pound.engine.contact.Joints;
 import org.pound.engine.contact.Law;
 import org.pound.engine.study.Factor;
 import org.pound.engine.study.Study;
@@ -34,50 +32,24 @@ public class StudyValidator extends TopicValidator {
         attempt(() -> generator(block).study(block)).ifPresent(study -> {
             block.getVariations().forEach(variation -> checkVariation(variation, block, study));
             // A later run may fail for its own values, and is then a row with its reason.
-            if (study.factors().stream().anyMatch(factor -> factor.kind() == Factor.Kind.LAW)) {
+            if (!study.varying(Factor.Kind.LAW).isEmpty() && !study.laws().isEmpty()) {
                 attempt(() -> ModelException.blame(block, IssueCodes.BAD_STUDY, study::requireLawsToFit));
             }
         });
     }
 
-    private void checkVariation(Variation variation, StudyBlock block, Study study) {
-        String kind = variation.getKind();
-        String name = "case " + block.getBase().getName();
-        List<Law> laws = laws(block, study);
-        if (kind.matches("record|earthquake|scale|pga|direction") && study.base().shaking().isEmpty()) {
-            refuse(variation, IssueCodes.BAD_STUDY, name + " has no earthquake; give it one");
-        } else if (kind.matches("law|restitution|stiffness") && laws.isEmpty()) {
-            refuse(variation, IssueCodes.BAD_STUDY, name + " has no contact; give it one, or vary contact");
-        } else if (kind.equals("restitution") && laws.stream().noneMatch(Law::hasRestitution)
-                || kind.equals("stiffness") && laws.stream().noneMatch(Law::hasStiffness)) {
-            refuse(variation, IssueCodes.BAD_STUDY, "law " + laws.get(0).keyword() + " has no " + kind
-                    + " to vary; choose "
-                    + "another contact");
-        } else if (variation instanceof Sweep sweep && kind.equals("stiffness")) {
-            Stream.concat(sweep.getRange().stream(), sweep.getValues().stream()).map(Quantity.class::cast)
-                    .forEach(value -> laws.stream().filter(law -> law.hasStiffness() && !Dimension.ofStiffness(law)
-                    .fits(value.getUnit()))
-                            .findFirst().ifPresent(law -> refuse(value, IssueCodes.WRONG_UNIT, "law " + law.keyword()
-                            + " takes "
-                                    + Dimension.ofStiffness(law).noun() + "; use "
-                                    + Spelling.choices(Dimension.ofStiffness(law).units()))));
-        } else if (variation instanceof Sweep sweep && kind.equals("gap")) {
-            attempt(() -> ModelException.blame(sweep, IssueCodes.BAD_STUDY, () -> Joints.gapBetween(study.base().site(),
-                    sweep.getFirst().getName(), sweep.getSecond().getName())));
-        }
+    private void checkVariation(Variation line, StudyBlock block, Study study) {
+        Factor factor = generator(block).factor(line);
+        factor.variable().fault(factor, study, "case " + block.getBase().getName()).ifPresentOrElse(
+                fault -> refuse(line, IssueCodes.BAD_STUDY, fault),
+                () -> EcoreUtil2.getAllContentsOfType(line, ContactStiffness.class)
+                        .forEach(value -> checkUnit(value, study.laws())));
     }
 
-    /** The laws that the study's runs use; none if they have no contact. */
-    private static List<Law> laws(StudyBlock block, Study study) {
-        List<Choice> choices = block.getVariations().stream().filter(Choice.class::isInstance).map(Choice.class::cast)
-                .toList();
-        List<String> varied = choices.stream().flatMap(choice -> choice.getLaws().stream()).toList();
-        List<String> own = choices.stream().flatMap(choice -> choice.getContacts().stream()).map(ContactBlock::getLaw)
-                .toList();
-        if (own.isEmpty()) {
-            own = study.base().contact().stream().map(contact -> contact.law().keyword()).toList();
-        }
-        return (own.isEmpty() || varied.isEmpty() ? own : varied).stream().map(law -> Law.named(law).orElseThrow())
-                .toList();
+    private void checkUnit(ContactStiffness value, List<Law> laws) {
+        laws.stream().filter(law -> law.hasStiffness() && !Dimension.ofStiffness(law).fits(value.getUnit())).findFirst()
+                .ifPresent(law -> refuse(value, IssueCodes.WRONG_UNIT, "law " + law.keyword() + " takes "
+                        + Dimension.ofStiffness(law).noun() + "; use "
+                        + Spelling.choices(Dimension.ofStiffness(law).units())));
     }
 }

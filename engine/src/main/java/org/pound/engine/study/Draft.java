@@ -31,12 +31,6 @@ public final class Draft {
         this.sites = sites;
     }
 
-    void setPeriod(String name, double period) {
-        changeSite(List.of(name, period), site -> site.with(site.building(site.indexOf(name))
-                .orElseThrow(() -> new IllegalArgumentException(name + " is a wall, which has no period"))
-                .withPeriod(period)));
-    }
-
     void setGap(String fixed, String moving, double gap) {
         StatedGap varied = new StatedGap(fixed, moving, gap);
         gaps.removeIf(varied::sameJoint);
@@ -45,7 +39,7 @@ public final class Draft {
     }
 
     /** Runs with the same changes share one site, and so its modes and joints. */
-    private void changeSite(List<Object> key, UnaryOperator<Site> change) {
+    void changeSite(List<Object> key, UnaryOperator<Site> change) {
         siteChanges.add(key);
         analysis = analysis.withSite(sites.get(List.copyOf(siteChanges), () -> change.apply(analysis.site())));
     }
@@ -69,6 +63,11 @@ public final class Draft {
 
     void setStiffness(double value) {
         stiffness = OptionalDouble.of(value);
+    }
+
+    /** The law of the run's contact, if it has one. */
+    Optional<Law> law() {
+        return analysis.contact().map(contact -> law.orElse(contact.law()));
     }
 
     /** Gives the contact that is varied, if the law can take its stiffness and restitution. */

@@ -7,7 +7,6 @@ import java.util.stream.IntStream;
 import org.pound.engine.assessment.Excitation;
 import org.pound.engine.contact.Contact;
 import org.pound.engine.contact.Law;
-import org.pound.engine.motion.Accelerogram;
 
 /**
  * One thing that a study varies.
@@ -29,7 +28,24 @@ public record Factor(Kind kind, List<String> subject, List<Double> values, List<
     }
 
     /** What can be varied, in the order in which the changes are made. */
-    public enum Kind { PERIOD, GAP, RECORD, PGA, SCALE, DIRECTION, CONTACT, LAW, RESTITUTION, STIFFNESS }
+    public enum Kind {
+        PERIOD(new PeriodFactor()),
+        GAP(new GapFactor()),
+        RECORD(new RecordFactor()),
+        PGA(new PgaFactor()),
+        SCALE(new ScaleFactor()),
+        DIRECTION(new DirectionFactor()),
+        CONTACT(new ContactFactor()),
+        LAW(new LawFactor()),
+        RESTITUTION(new RestitutionFactor()),
+        STIFFNESS(new StiffnessFactor());
+
+        private final Variable variable;
+
+        Kind(Variable variable) {
+            this.variable = variable;
+        }
+    }
 
     /** The values from one to another, both included. The step must divide the range. */
     public static List<Double> range(double from, double to, double step) {
@@ -47,69 +63,61 @@ public record Factor(Kind kind, List<String> subject, List<Double> values, List<
     }
 
     public static Factor gap(String fixed, String moving, List<Double> gaps) {
-        require(gaps, gap -> gap >= 0, "a gap must be zero or more");
-        return numeric(Kind.GAP, List.of(fixed, moving), gaps, (draft, gap) -> draft.setGap(fixed, moving, gap));
+        return GapFactor.of(fixed, moving, gaps);
     }
 
     public static Factor period(String building, List<Double> periods) {
-        require(periods, period -> period > 0, "a period must be above zero");
-        return numeric(Kind.PERIOD, List.of(building), periods, (draft, period) -> draft.setPeriod(building, period));
+        return PeriodFactor.of(building, periods);
     }
 
     /** Directions in radians. */
     public static Factor direction(List<Double> angles) {
-        return numeric(Kind.DIRECTION, List.of(), angles,
-                (draft, angle) -> draft.shake(old -> old.withDirection(angle)));
+        return DirectionFactor.of(angles);
     }
 
     /** Factors on the motion, in place of the case's own. */
     public static Factor scale(List<Double> factors) {
-        return numeric(Kind.SCALE, List.of(), factors, (draft, factor) -> draft.shake(old -> old.withScale(factor)));
+        return ScaleFactor.of(factors);
     }
 
     /** Peaks of the stronger component in m/s². */
     public static Factor pga(List<Double> peaks) {
-        require(peaks, peak -> peak > 0, "a peak acceleration must be above zero");
-        return numeric(Kind.PGA, List.of(), peaks, (draft, peak) -> draft.shake(old -> old.withScale(
-                peak / Math.max(old.first().peak(), old.second().map(Accelerogram::peak).orElse(0.0)))));
+        return PgaFactor.of(peaks);
     }
 
     public static Factor restitution(List<Double> values) {
-        require(values, value -> value >= 0 && value <= 1, "restitution must be from 0 to 1");
-        return numeric(Kind.RESTITUTION, List.of(), values, Draft::setRestitution);
+        return RestitutionFactor.of(values);
     }
 
     /** Stiffnesses in N/m, or in N/m^1.5 for Hertz laws. */
     public static Factor stiffness(List<Double> values, boolean hertzian) {
-        require(values, value -> value > 0, "a contact stiffness must be above zero");
-        return new Factor(Kind.STIFFNESS, List.of(), values, List.of(), hertzian,
-                (draft, level) -> draft.setStiffness(values.get(level)));
+        return StiffnessFactor.of(values, hertzian);
     }
 
     public static Factor record(List<Excitation> records) {
-        return new Factor(Kind.RECORD, List.of(), List.of(), records.stream().map(Excitation::name).toList(), false,
-                (draft, level) -> draft.shake(old -> records.get(level).shaking()));
+        return RecordFactor.of(records);
     }
 
     /** Whole contacts by name. */
     public static Factor contact(List<String> names, List<Contact> contacts) {
-        return new Factor(Kind.CONTACT, List.of(), List.of(), names, false,
-                (draft, level) -> draft.setContact(contacts.get(level)));
+        return ContactFactor.of(names, contacts);
     }
 
     /** Laws, each with as much of the contact's stiffness and restitution as it can take. */
     public static Factor law(List<Law> laws) {
-        return new Factor(Kind.LAW, List.of(), List.of(), laws.stream().map(Law::keyword).toList(), false,
-                (draft, level) -> draft.setLaw(laws.get(level)));
+        return LawFactor.of(laws);
     }
 
-    private static Factor numeric(Kind kind, List<String> subject, List<Double> values, BiConsumer<Draft,
-            Double> apply) {
-        return new Factor(kind, subject, values, List.of(), false, (draft, level) -> apply.accept(draft,
-                values.get(level)));
+    static Factor numeric(Kind kind, List<String> subject, List<Double> values, BiConsumer<Draft, Double> apply) {
+        return new Factor(kind, subject, values, List.of(), false,
+                (draft, level) -> apply.accept(draft, values.get(level)));
     }
 
-    private static void require(List<Double> values, Predicate<Double> valid, String message) {
+    static Factor named(Kind kind, List<String> labels, BiConsumer<Draft, Integer> apply) {
+        return new Factor(kind, List.of(), List.of(), labels, false, apply);
+    }
+
+    static void require(List<Double> values, Predicate<Double> valid, String message) {
         if (!values.stream().allMatch(valid)) {
             throw new IllegalArgumentException(message);
         }
@@ -117,5 +125,10 @@ public record Factor(Kind kind, List<String> subject, List<Double> values, List<
 
     public int size() {
         return values.size() + labels.size();
+    }
+
+    /** What is known of this kind of factor. */
+    public Variable variable() {
+        return kind.variable;
     }
 }

@@ -15,6 +15,7 @@ import java.util.concurrent.Future;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.pound.engine.contact.Law;
 import org.pound.engine.contact.StatedGap;
 import org.pound.engine.internal.Recent;
 import org.pound.engine.motion.text.Figures;
@@ -31,6 +32,7 @@ public final class Study {
     /** Runs that may wait, for each thread, for an earlier one to finish. */
     private static final int BACKLOG = 16;
     private static final int SITES_KEPT = 64;
+    private static final Set<Factor.Kind> CHOOSING = EnumSet.of(Factor.Kind.CONTACT, Factor.Kind.LAW);
 
     private final Analysis base;
     private final List<StatedGap> gaps;
@@ -77,6 +79,30 @@ public final class Study {
 
     public List<Factor> factors() {
         return factors;
+    }
+
+    /** The factors of one kind. */
+    public List<Factor> varying(Factor.Kind kind) {
+        return factors.stream().filter(factor -> factor.kind() == kind).toList();
+    }
+
+    /** The laws that the runs use; none if they have no contact. */
+    public List<Law> laws() {
+        List<int[]> choices = List.of(levels(0));
+        for (int i = 0; i < factors.size(); i++) {
+            int index = i;
+            if (CHOOSING.contains(factors.get(i).kind())) {
+                choices = choices.stream().flatMap(levels -> IntStream.range(0, factors.get(index).size())
+                        .mapToObj(level -> with(levels, index, level))).toList();
+            }
+        }
+        return choices.stream().flatMap(levels -> draft(levels, CHOOSING).law().stream()).distinct().toList();
+    }
+
+    private static int[] with(int[] levels, int index, int level) {
+        int[] changed = levels.clone();
+        changed[index] = level;
+        return changed;
     }
 
     /** The number of runs. */

@@ -14,7 +14,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
+import org.pound.engine.assessment.Agreement;
 import org.pound.engine.assessment.EstimateValidation;
 import org.pound.engine.assessment.WalledOscillator;
 import org.pound.engine.assessment.WalledSite;
@@ -189,17 +189,17 @@ public final class EstimateAnswer {
             for (double e : EstimateValidation.RESTITUTIONS) {
                 List<EstimateValidation.Comparison> group = all.stream().filter(each -> each.setup().bothSides() == both
                         && each.setup().stiff() == stiff && each.setup().restitution() == e).toList();
-                List<DescriptiveStatistics> stats = List.of(ratios(group, WalledSite.Peaks::right),
-                        ratios(group, WalledSite.Peaks::left), ratios(group, WalledSite.Peaks::rightForce));
+                List<Agreement> stats = List.of(Agreement.of(group, WalledSite.Peaks::right),
+                        Agreement.of(group, WalledSite.Peaks::left), Agreement.of(group, WalledSite.Peaks::rightForce));
                 table.row(Stream.concat(Stream.of(walls, contact, e), stats.stream().flatMap(each -> Stream.of(
-                        Cell.fixed(each.getMean(), 3), Cell.fixed(each.getStandardDeviation(), 3)))).toArray());
+                        Cell.fixed(each.mean(), 3), Cell.fixed(each.deviation(), 3)))).toArray());
                 groups.add(Json.object("walls", both ? 2 : 1, "contact", contact, "restitution", e, "right",
                         json(stats.get(0)),
                         "left", json(stats.get(1)), "force", json(stats.get(2))));
                 ratios.add(Series.of("e = " + e, Series.Style.MARKED,
                         group.stream().mapToDouble(each -> each.setup().gapRatio()).distinct().sorted().toArray(),
-                        gap -> ratios(group.stream().filter(each -> each.setup().gapRatio() == gap).toList(),
-                                WalledSite.Peaks::right).getMean()));
+                        gap -> Agreement.of(group.stream().filter(each -> each.setup().gapRatio() == gap).toList(),
+                                WalledSite.Peaks::right).mean()));
                 forces.add(Series.of("e = " + e, Series.Style.DOTS, group, each -> each.computed().rightForce(),
                         each -> each.estimated().rightForce()));
             }
@@ -214,13 +214,13 @@ public final class EstimateAnswer {
                     Axis.of("Time history", ""),
                     Axis.of("Estimate", ""), forces));
         }
-        Function<DescriptiveStatistics, String> words = each -> Figures.of(each.getMean(), 3)
+        Function<Agreement, String> words = each -> Figures.of(each.mean(), 3)
                 + " times the time history's "
-                + "(median " + Figures.of(each.getPercentile(50), 3) + ", deviation "
-                + Figures.of(each.getStandardDeviation(), 2) + ")";
+                + "(median " + Figures.of(each.median(), 3) + ", deviation "
+                + Figures.of(each.deviation(), 2) + ")";
         String verdict = "Over " + all.size() + " time histories, the estimated displacement toward the wall averages "
-                + words.apply(ratios(all, WalledSite.Peaks::right)) + ", and the force "
-                + words.apply(ratios(all, WalledSite.Peaks::rightForce)) + ".";
+                + words.apply(Agreement.of(all, WalledSite.Peaks::right)) + ", and the force "
+                + words.apply(Agreement.of(all, WalledSite.Peaks::rightForce)) + ".";
         return new Answer(new Sheet("Validation of Tran and Kasai's estimate", Sheet.Tone.NEUTRAL, verdict, List.of(
                 new Block.Paragraph("The motions are artificial, matched to 1.4 m/s at 2 % damping, with alpha fitted "
                 + "as "
@@ -231,18 +231,8 @@ public final class EstimateAnswer {
                 Json.document("runs", all.size(), "alphas", validation.alphas(), "groups", groups));
     }
 
-    private static DescriptiveStatistics ratios(List<EstimateValidation.Comparison> comparisons,
-            ToDoubleFunction<WalledSite.Peaks> value) {
-        DescriptiveStatistics ratios = new DescriptiveStatistics();
-        // At a gap of exactly the free displacement, rounding can leave the estimate a trace of force.
-        comparisons.stream().mapToDouble(each -> value.applyAsDouble(each.estimated())
-                / value.applyAsDouble(each.computed()))
-                .filter(ratio -> ratio > 1e-4 && Double.isFinite(ratio)).forEach(ratios::addValue);
-        return ratios;
-    }
-
-    private static JsonObject json(DescriptiveStatistics ratios) {
-        return Json.object("count", ratios.getN(), "mean", ratios.getMean(), "deviation", ratios.getStandardDeviation(),
-                "median", ratios.getPercentile(50), "least", ratios.getMin(), "most", ratios.getMax());
+    private static JsonObject json(Agreement ratios) {
+        return Json.object("count", ratios.count(), "mean", ratios.mean(), "deviation", ratios.deviation(),
+                "median", ratios.median(), "least", ratios.least(), "most", ratios.most());
     }
 }

@@ -2,54 +2,47 @@ package org.pound.results.study;
 
 import java.util.List;
 import java.util.Locale;
-import org.pound.engine.motion.IntensityMeasures;
-import org.pound.engine.motion.text.Figures;
-import org.pound.engine.structure.Building;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.pound.engine.study.Factor;
 import org.pound.engine.study.Study;
+import org.pound.engine.study.Variable;
 import org.pound.results.sheet.Axis;
 import org.pound.results.sheet.Units;
-import org.pound.results.sheet.Words;
 
-/** A study's factor as people read it, with its levels gathered into a bounded number of bins for plotting. */
+/** A study's factor as people and programs read it. */
 record FactorView(Study study, int index, Units units) {
-    private static final int MOST_BINS = 200;
+    static List<FactorView> all(Study study, Units units) {
+        return IntStream.range(0, study.factors().size()).mapToObj(i -> new FactorView(study, i, units)).toList();
+    }
 
     Factor factor() {
         return study.factors().get(index);
     }
 
-    Factor.Kind kind() {
-        return factor().kind();
+    Variable.Role role() {
+        return factor().variable().role();
+    }
+
+    int size() {
+        return factor().size();
     }
 
     boolean isNumeric() {
         return !factor().values().isEmpty();
     }
 
-    int bins() {
-        return Math.min(MOST_BINS, factor().size());
-    }
-
-    int bin(int level) {
-        return (int) ((long) level * bins() / factor().size());
+    private Variable.Reading reading() {
+        return factor().variable().reading(factor(), study);
     }
 
     Axis axis() {
-        List<String> subject = factor().subject();
-        return switch (kind()) {
-            case GAP -> Axis.of(study.factors().stream().filter(each -> each.kind() == kind()).count() > 1
-                    ? "Gap between " + Words.list(subject) : "Gap", "mm");
-            case PERIOD -> Axis.fitted("Period of " + subject.get(0), "s");
-            case PGA -> Axis.of("Peak ground acceleration", "g");
-            case SCALE -> Axis.of("Scale of the motion", "");
-            case DIRECTION -> Axis.fitted("Direction of shaking", "deg");
-            case RESTITUTION -> Axis.of("Restitution", "");
-            case STIFFNESS -> Axis.logarithmic("Contact stiffness", factor().hertzian() ? "MN/m^1.5" : "MN/m");
-            case RECORD -> Axis.of("Record", "");
-            case CONTACT -> Axis.of("Contact", "");
-            case LAW -> Axis.of("Law", "");
-        };
+        Variable.Reading reading = reading();
+        return new Axis(reading.name(), reading.unit().symbol(), switch (reading.spacing()) {
+            case FROM_ZERO -> Axis.Scale.FROM_ZERO;
+            case FITTED -> Axis.Scale.FITTED;
+            case LOGARITHMIC -> Axis.Scale.LOGARITHMIC;
+        });
     }
 
     /** The name in the middle of a sentence. */
@@ -57,33 +50,36 @@ record FactorView(Study study, int index, Units units) {
         return axis().name().substring(0, 1).toLowerCase(Locale.ROOT) + axis().name().substring(1);
     }
 
-    /** A level in the unit of {@link #axis()}. */
-    double shown(int level) {
-        return !isNumeric() ? level : factor().values().get(level) * switch (kind()) {
-            case GAP -> 1e3;
-            case PGA -> 1 / IntensityMeasures.GRAVITY;
-            case DIRECTION -> 180 / Math.PI;
-            case STIFFNESS -> 1e-6;
-            default -> 1;
-        };
+    /** A value in SI, in the unit of {@link #axis()}. */
+    double shown(double value) {
+        return value * reading().unit().perSi();
     }
 
-    /** A level in words. A period is also given as a ratio to that of the one other building, as Mahmoud does. */
+    /** A level in words. */
     String label(int level) {
         return label(level, units);
     }
 
-    String label(int level, Units in) {
-        if (!isNumeric()) {
-            return factor().labels().get(level);
-        }
-        String label = in.of(shown(level), axis().unit(), 4).strip();
-        List<Building> others = study.base().site().buildings().stream()
-                .filter(building -> !factor().subject().contains(building.name())).toList();
-        if (kind() == Factor.Kind.PERIOD && others.size() == 1
-                && study.factors().stream().filter(each -> each.kind() == kind()).count() == 1) {
-            return label + " (ratio " + Figures.of(shown(level) / others.get(0).modes().period(0), 2) + ")";
-        }
-        return axis().unit().isEmpty() ? (kind() == Factor.Kind.SCALE ? "scale " : "e = ") + label : label;
+    private String label(int level, Units in) {
+        return !isNumeric() ? factor().labels().get(level) : factor().variable().label(
+                in.of(shown(factor().values().get(level)), axis().unit(), 4).strip(), factor(), level, study);
+    }
+
+    /** A level in words that say which factor it is of. */
+    String phrase(int level, Units in) {
+        return (isNumeric() && axis().unit().isEmpty() ? "" : name() + " ") + label(level, in);
+    }
+
+    /** The heading of its column in a study's table. */
+    String heading() {
+        String unit = reading().column().symbol();
+        return factor().kind().name().toLowerCase(Locale.ROOT)
+                + factor().subject().stream().map(name -> "_" + name).collect(Collectors.joining())
+                + (unit.isEmpty() ? "" : "_" + unit);
+    }
+
+    /** A level's number in that column. */
+    double tabulated(int level) {
+        return factor().values().get(level) * reading().column().perSi();
     }
 }

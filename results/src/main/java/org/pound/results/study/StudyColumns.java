@@ -2,13 +2,11 @@ package org.pound.results.study;
 
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pound.engine.contact.Joint;
 import org.pound.engine.contact.Joints;
@@ -20,12 +18,12 @@ import org.pound.engine.solver.RunResult;
 import org.pound.engine.solver.Yielding;
 import org.pound.engine.structure.Building;
 import org.pound.engine.structure.Site;
-import org.pound.engine.study.Factor;
 import org.pound.engine.study.Study;
 import org.pound.results.files.Csv;
 import org.pound.results.run.AmplifiedStorey;
 import org.pound.results.run.CaseResult;
 import org.pound.results.run.Response;
+import org.pound.results.sheet.Units;
 
 /** The columns of a study's CSV: the run's number, its factors, its figures in SI, then three columns of text. */
 final class StudyColumns {
@@ -42,10 +40,12 @@ final class StudyColumns {
     private static final String DONE = "ok";
 
     private final Study study;
+    private final List<FactorView> factors;
     private final Map<String, ToDoubleFunction<RunResult>> figures = new LinkedHashMap<>();
 
     StudyColumns(Study study) {
         this.study = study;
+        factors = FactorView.all(study, Units.SI);
         Site site = study.base().site();
         figures.put(IMPACTS, result -> result.impacts().size());
         figures.put(REQUIRED_GAP, result -> result.joints().stream().mapToDouble(JointResult::requiredGap).max()
@@ -114,20 +114,13 @@ final class StudyColumns {
     }
 
     List<String> headings() {
-        return Stream.of(List.of("run"), study.factors().stream().map(this::heading).toList(), figures(), TEXTS)
+        return Stream.of(List.of("run"), factors(), figures(), TEXTS)
                 .flatMap(List::stream).toList();
     }
 
-    String heading(Factor factor) {
-        String subject = factor.subject().stream().map(name -> "_" + name).collect(Collectors.joining());
-        return factor.kind().name().toLowerCase(Locale.ROOT) + subject + switch (factor.kind()) {
-            case GAP -> "_m";
-            case PERIOD -> "_s";
-            case PGA -> "_m_s2";
-            case DIRECTION -> "_deg";
-            case STIFFNESS -> factor.hertzian() ? "_N_m1.5" : "_N_m";
-            default -> "";
-        };
+    /** The headings of the factors. */
+    List<String> factors() {
+        return factors.stream().map(FactorView::heading).toList();
     }
 
     /** A run's line, with its line feed. Runs count from 0 here, and from 1 in the file. */
@@ -135,10 +128,9 @@ final class StudyColumns {
         StringBuilder row = new StringBuilder().append(run + 1);
         int[] levels = study.levels(run);
         for (int i = 0; i < levels.length; i++) {
-            Factor factor = study.factors().get(i);
-            row.append(',').append(factor.values().isEmpty() ? Csv.text(factor.labels().get(levels[i]))
-                    : Csv.number(factor.values().get(levels[i]) * (factor.kind() == Factor.Kind.DIRECTION ? 180
-                    / Math.PI : 1)));
+            FactorView factor = factors.get(i);
+            row.append(',').append(factor.isNumeric() ? Csv.number(factor.tabulated(levels[i]))
+                    : Csv.text(factor.label(levels[i])));
         }
         figures.values().forEach(figure -> row.append(',')
                 .append(outcome.result().map(result -> Csv.number(figure.applyAsDouble(result))).orElse("")));

@@ -163,7 +163,7 @@ public final class StudyFolder {
             out.write(Csv.headings(columns.headings()));
             read(journals, (run, line, row) -> out.append(line).append('\n'));
         });
-        if (study.factors().stream().anyMatch(factor -> factor.kind() == Factor.Kind.RECORD)) {
+        if (!study.varying(Factor.Kind.RECORD).isEmpty()) {
             files.put(stem + "-statistics.csv", out -> read(journals, new RecordStatistics(study, columns, out)));
         }
         output().write(files);

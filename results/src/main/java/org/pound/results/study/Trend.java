@@ -1,36 +1,30 @@
 package org.pound.results.study;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.pound.engine.study.Factor;
+import org.pound.engine.study.Variable;
+import org.pound.engine.study.statistics.Means;
 import org.pound.results.sheet.Series;
 
-/** The means of a study's figures along one factor, apart for each level of one other, over all the rest. */
+/** A study's figures along one factor, as a line for each level of one other. */
 final class Trend {
     private static final int MOST_LINES = 8;
-    private static final List<Factor.Kind> BEST_APART = List.of(Factor.Kind.PERIOD, Factor.Kind.CONTACT,
-            Factor.Kind.LAW,
-            Factor.Kind.RESTITUTION, Factor.Kind.STIFFNESS, Factor.Kind.GAP, Factor.Kind.PGA, Factor.Kind.SCALE,
-            Factor.Kind.DIRECTION);
 
     private final FactorView along;
     private final Optional<FactorView> apart;
-    /** By line, bin and figure; the last figure is the factor's own value. */
-    private final double[][][] sums;
-    private final int[][][] counts;
+    private final Means plotted;
+    private final Means tabulated;
 
-    Trend(FactorView along, List<FactorView> all, int figures) {
+    Trend(FactorView along, List<FactorView> all) {
         this.along = along;
-        apart = all.stream().filter(other -> along.isNumeric() && other.index() != along.index() && other.bins() > 1
-                && other.bins() <= MOST_LINES && BEST_APART.contains(other.kind()))
-                .min(Comparator.comparingInt(other -> BEST_APART.indexOf(other.kind())));
-        int lines = apart.map(FactorView::bins).orElse(1);
-        sums = new double[lines][along.bins()][figures + 1];
-        counts = new int[lines][along.bins()][figures + 1];
+        apart = all.stream().filter(other -> along.isNumeric() && other.index() != along.index() && other.size() > 1
+                && other.size() <= MOST_LINES && other.role() != Variable.Role.SAMPLE)
+                .min(Comparator.comparing(FactorView::role).thenComparing(other -> other.factor().kind()));
+        plotted = new Means(along.study(), along.index(), apart.stream().map(FactorView::index).toList());
+        tabulated = new Means(along.study(), along.index(), List.of());
     }
 
     FactorView along() {
@@ -41,34 +35,30 @@ final class Trend {
         return apart;
     }
 
-    void add(int[] levels, double[] figures) {
-        int line = apart.map(other -> levels[other.index()]).orElse(0);
-        int bin = along.bin(levels[along.index()]);
-        for (int i = 0; i <= figures.length; i++) {
-            double value = i < figures.length ? figures[i] : along.shown(levels[along.index()]);
-            if (!Double.isNaN(value)) {
-                sums[line][bin][i] += value;
-                counts[line][bin][i]++;
-            }
-        }
+    boolean averages() {
+        return plotted.averages();
+    }
+
+    void add(int run, double[] figures) {
+        plotted.add(run, figures);
+        tabulated.add(run, figures);
     }
 
     /** The mean over every line; NaN where no run has the figure. */
     double mean(int bin, int figure) {
-        return Arrays.stream(sums).mapToDouble(line -> line[bin][figure]).sum()
-                / Arrays.stream(counts).mapToInt(line -> line[bin][figure]).sum();
+        return tabulated.of(List.of(), bin, figure);
     }
 
     /** A line for each level of the other factor; a single line takes the name given. */
     List<Series> lines(String name, int figure, double factor) {
-        int own = sums[0][0].length - 1;
-        return IntStream.range(0, sums.length).mapToObj(line -> {
-            List<double[]> points = new ArrayList<>(IntStream.range(0, along.bins())
-                    .filter(bin -> counts[line][bin][own] > 0)
-                    .mapToObj(bin -> new double[] {sums[line][bin][own] / counts[line][bin][own],
-                        factor * sums[line][bin][figure] / counts[line][bin][figure]})
-                    .sorted(Comparator.comparingDouble(point -> point[0])).toList());
-            if (along.kind() == Factor.Kind.DIRECTION && points.size() > 2
+        return IntStream.range(0, apart.map(FactorView::size).orElse(1)).mapToObj(line -> {
+            List<Integer> levels = apart.isEmpty() ? List.of() : List.of(line);
+            List<double[]> points = new ArrayList<>(IntStream.range(0, plotted.bins())
+                    .mapToObj(bin -> new double[] {along.shown(plotted.place(levels, bin)),
+                        factor * plotted.of(levels, bin, figure)})
+                    .filter(point -> !Double.isNaN(point[0])).sorted(Comparator.comparingDouble(point -> point[0]))
+                    .toList());
+            if (along.role() == Variable.Role.BEARING && points.size() > 2
                     && 2 * points.get(points.size() - 1)[0] - points.get(points.size() - 2)[0] >= points.get(0)[0]
                     + 359.9) {
                 points.add(new double[] {points.get(0)[0] + 360, points.get(0)[1]});

@@ -1,0 +1,83 @@
+package org.pound.dsl.generator;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.pound.dsl.Models;
+import org.pound.dsl.file.ModelFile;
+import org.pound.dsl.model.StudyBlock;
+import org.pound.engine.study.Factor;
+import org.pound.engine.study.Study;
+
+/** Every kind of factor can be written, becomes itself, and changes the run. */
+class FactorsTest {
+    private static final String SITE = """
+            building A {
+                planar  period 1 s  damping modal 2 %
+                floor 1 { height 4 m  mass 100 t  outline rectangle (0, 0) to (10, 10) }
+            }
+            wall W { outline rectangle (10.1, 0) to (11, 10) }
+            contact C { law kelvin_voigt  stiffness 10 MN/m  restitution 0.6 }
+            contact L { law linear  stiffness 10 MN/m }
+            earthquake Sine { harmonic  amplitude 0.2 g  period 1 s  duration 5 s }
+            earthquake Noise { synthetic  seed 1  pga 0.2 g  duration 5 s }
+            case Main { earthquake Sine  contact C }
+            case Elastic { earthquake Noise  contact L }
+            case Still { contact none  initial A floor 1 displacement 10 mm  duration 1 s }
+            """;
+
+    private static String example(Factor.Kind kind) {
+        return switch (kind) {
+            case PERIOD -> "period of A over 1 s, 2 s";
+            case GAP -> "gap between A and W from 10 mm to 20 mm step 10 mm";
+            case RECORD -> "earthquake over Sine, Noise";
+            case PGA -> "pga over 0.1 g, 0.2 g";
+            case SCALE -> "scale over 1, 2";
+            case DIRECTION -> "direction over 0 deg, 30 deg";
+            case CONTACT -> "contact over C, L";
+            case LAW -> "law over linear, impulse";
+            case RESTITUTION -> "restitution over 0.5, 0.6";
+            case STIFFNESS -> "stiffness over 1 MN/m, 2 MN/m";
+        };
+    }
+
+    private static ModelFile model(String base, String line) {
+        return Models.parse(SITE + "study S of " + base + " { vary " + line + " }");
+    }
+
+    private static Study study(ModelFile file) {
+        assertEquals(List.of(), file.problems());
+        List<?> all = file.model().getDeclarations();
+        return file.generator().study((StudyBlock) all.get(all.size() - 1));
+    }
+
+    private static void assertRefused(String words, String base, String line) {
+        ModelFile file = model(base, line);
+        assertTrue(file.hasErrors() && file.problems().get(0).message().contains(words), file.problems().toString());
+    }
+
+    @ParameterizedTest
+    @EnumSource(Factor.Kind.class)
+    void isWrittenAndChangesTheRun(Factor.Kind kind) {
+        Study study = study(model("Main", example(kind)));
+        assertEquals(kind, study.factors().get(0).kind());
+        assertEquals(study.analysis(0), study.analysis(0));
+        assertNotEquals(study.analysis(0), study.analysis(1));
+    }
+
+    @Test
+    void aFactorThatWouldChangeNothingIsRefused() {
+        assertRefused("case Still has no earthquake", "Still", "scale over 1, 2");
+        assertRefused("case Still has no contact", "Still", "law over linear");
+        assertRefused("law linear has no restitution to vary", "Elastic", "restitution over 0.5");
+        assertRefused("law impulse has no stiffness", "Main", "law over impulse  vary stiffness over 1 MN/m");
+        assertRefused("law kelvin_voigt takes", "Main", "stiffness over 1e9 N/m^1.5");
+        assertRefused("A and A", "Main", "gap between A and A over 1 mm");
+        assertEquals(2, study(model("Still", "contact over C, L  vary restitution over 0.5")).size());
+    }
+}

@@ -1,0 +1,30 @@
+package org.pound.engine.study;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.pound.engine.contact.Law;
+
+/** What several factors need of their case. Each gives the words for what is lacking. */
+final class Needs {
+    private Needs() {
+    }
+
+    static Optional<String> shaking(Study study, String base) {
+        return unless(study.base().shaking().isPresent(), base + " has no earthquake; give it one");
+    }
+
+    static Optional<String> contact(Study study, String base) {
+        return unless(!study.laws().isEmpty(), base + " has no contact; give it one, or vary contact");
+    }
+
+    static Optional<String> lawWith(String property, Predicate<Law> has, Study study, String base) {
+        List<Law> laws = study.laws();
+        return contact(study, base).or(() -> unless(laws.stream().anyMatch(has),
+                "law " + laws.get(0).keyword() + " has no " + property + " to vary; choose another contact"));
+    }
+
+    static Optional<String> unless(boolean met, String fault) {
+        return met ? Optional.empty() : Optional.of(fault);
+    }
+}
