@@ -6,14 +6,14 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.pound.dsl.plan.SitePlan;
-import org.pound.dsl.plan.draw.Ink;
-import org.pound.dsl.plan.draw.Painter;
-import org.pound.dsl.plan.draw.PlanDrawing;
-import org.pound.dsl.plan.draw.Pose;
-import org.pound.dsl.plan.draw.Viewport;
 import org.pound.dsl.ui.session.ActiveModel;
 import org.pound.engine.geometry.Bounds;
 import org.pound.engine.geometry.Point;
+import org.pound.results.plan.Ink;
+import org.pound.results.plan.Painter;
+import org.pound.results.plan.PlanDrawing;
+import org.pound.results.plan.Pose;
+import org.pound.results.plan.Viewport;
 
 /** The plan on the screen, with its zoom and pan. None of that touches the text. */
 public final class PlanCanvas extends Canvas {

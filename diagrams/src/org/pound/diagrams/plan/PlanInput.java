@@ -6,18 +6,18 @@ import java.util.stream.Stream;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Event;
-import org.pound.dsl.plan.Handle;
 import org.pound.dsl.plan.Numbers;
-import org.pound.dsl.plan.Picker;
 import org.pound.dsl.plan.SitePlan;
 import org.pound.dsl.plan.Spot;
-import org.pound.dsl.plan.draw.Ink;
-import org.pound.dsl.plan.draw.Painter;
-import org.pound.dsl.plan.draw.PlanDrawing;
-import org.pound.dsl.plan.draw.Pose;
-import org.pound.dsl.plan.draw.Viewport;
 import org.pound.dsl.source.Edit;
 import org.pound.engine.geometry.Point;
+import org.pound.results.plan.Handle;
+import org.pound.results.plan.Ink;
+import org.pound.results.plan.Painter;
+import org.pound.results.plan.Picker;
+import org.pound.results.plan.PlanDrawing;
+import org.pound.results.plan.Pose;
+import org.pound.results.plan.Viewport;
 
 /** Turns the pointer and the keys on the plan into selections and edits. */
 final class PlanInput {

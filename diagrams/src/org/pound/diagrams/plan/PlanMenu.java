@@ -5,9 +5,9 @@ import java.util.Optional;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.Separator;
-import org.pound.dsl.plan.Handle;
-import org.pound.dsl.plan.Picker;
 import org.pound.engine.geometry.Point;
+import org.pound.results.plan.Handle;
+import org.pound.results.plan.Picker;
 
 /** The plan's context menu, whose edits the keys and a double click also make. */
 final class PlanMenu {

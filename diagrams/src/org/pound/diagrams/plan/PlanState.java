@@ -7,12 +7,12 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.pound.dsl.plan.GroupEdits;
-import org.pound.dsl.plan.Handle;
 import org.pound.dsl.plan.PlanEdits;
 import org.pound.dsl.plan.Scope;
 import org.pound.dsl.plan.SitePlan;
-import org.pound.dsl.plan.draw.Pose;
 import org.pound.dsl.source.Edit;
+import org.pound.results.plan.Handle;
+import org.pound.results.plan.Pose;
 
 /** What the parts of the plan view share: the plan, the level, the selection and the scope of edits. */
 final class PlanState {

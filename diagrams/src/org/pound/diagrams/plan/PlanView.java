@@ -22,11 +22,11 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.part.ViewPart;
 import org.pound.dsl.plan.Scope;
 import org.pound.dsl.plan.SitePlan;
-import org.pound.dsl.plan.draw.ElevationDrawing;
-import org.pound.dsl.plan.draw.Ink;
-import org.pound.dsl.plan.draw.Painter;
-import org.pound.dsl.plan.draw.PlanSvg;
 import org.pound.dsl.ui.session.ResultSession;
+import org.pound.results.plan.ElevationDrawing;
+import org.pound.results.plan.Ink;
+import org.pound.results.plan.Painter;
+import org.pound.results.plan.PlanSvg;
 
 /** The plan of the active model, with its elevation, beside the text. */
 public final class PlanView extends ViewPart {

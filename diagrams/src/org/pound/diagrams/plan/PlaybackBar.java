@@ -10,16 +10,16 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Scale;
-import org.pound.dsl.plan.Handle;
 import org.pound.dsl.plan.SitePlan;
 import org.pound.dsl.plan.Slab;
-import org.pound.dsl.plan.draw.ModeShape;
-import org.pound.dsl.plan.draw.Playback;
-import org.pound.dsl.plan.draw.Pose;
 import org.pound.dsl.ui.session.ResultSession;
 import org.pound.dsl.ui.session.Shown;
 import org.pound.engine.solver.RunResult;
 import org.pound.engine.structure.Building;
+import org.pound.results.plan.Handle;
+import org.pound.results.plan.ModeShape;
+import org.pound.results.plan.Playback;
+import org.pound.results.plan.Pose;
 import org.pound.results.run.CaseResult;
 
 /** Plays the shown result, with the views' time cursor as its slider, or a mode shape. */

@@ -7,9 +7,9 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
-import org.pound.dsl.plan.Handle;
 import org.pound.dsl.plan.SitePlan;
-import org.pound.dsl.plan.draw.Ink;
+import org.pound.results.plan.Handle;
+import org.pound.results.plan.Ink;
 
 /** Says what is selected and which floors an edit of it changes, and takes an exact value for it. */
 final class SelectionBar extends Composite {

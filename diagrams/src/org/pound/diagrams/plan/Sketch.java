@@ -3,13 +3,13 @@ package org.pound.diagrams.plan;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.pound.dsl.plan.Handle;
 import org.pound.dsl.plan.Numbers;
-import org.pound.dsl.plan.draw.Ink;
-import org.pound.dsl.plan.draw.Painter;
-import org.pound.dsl.plan.draw.PlanDrawing;
-import org.pound.dsl.plan.draw.Viewport;
 import org.pound.engine.geometry.Point;
+import org.pound.results.plan.Handle;
+import org.pound.results.plan.Ink;
+import org.pound.results.plan.Painter;
+import org.pound.results.plan.PlanDrawing;
+import org.pound.results.plan.Viewport;
 
 /** A new building while it is drawn: one drag makes a rectangle, and clicks make a polygon. */
 final class Sketch {

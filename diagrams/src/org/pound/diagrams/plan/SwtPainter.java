@@ -12,10 +12,10 @@ import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.LineAttributes;
 import org.eclipse.swt.graphics.Path;
 import org.eclipse.swt.widgets.Control;
-import org.pound.dsl.plan.draw.Ink;
-import org.pound.dsl.plan.draw.Painter;
 import org.pound.dsl.ui.session.Ui;
 import org.pound.engine.geometry.Point;
+import org.pound.results.plan.Ink;
+import org.pound.results.plan.Painter;
 
 /** Paints a plan on a control. */
 final class SwtPainter implements Painter {

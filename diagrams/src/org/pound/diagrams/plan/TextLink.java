@@ -8,12 +8,11 @@ import org.eclipse.ui.IActionBars;
 import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.eclipse.xtext.util.ITextRegion;
-import org.pound.dsl.plan.Handle;
-import org.pound.dsl.plan.Picker;
 import org.pound.dsl.plan.SitePlan;
 import org.pound.dsl.plan.Slab;
 import org.pound.dsl.plan.Spot;
 import org.pound.dsl.ui.session.ActiveModel;
+import org.pound.results.plan.Handle;
 
 /** Shares the selection and the undo history with the text editor. */
 final class TextLink {
@@ -64,7 +63,7 @@ final class TextLink {
             return;
         }
         SitePlan plan = state.plan().orElseThrow();
-        Optional<Handle> found = new Picker(plan, state.level(), 1).inText(offset).map(Spot::handle);
+        Optional<Handle> found = plan.spotInText(offset, state.level()).map(Spot::handle);
         Optional<Slab> elsewhere = found.flatMap(handle -> plan.slab(handle.body(), handle.floor()))
                 .filter(slab -> !slab.isWall() && !plan.slabsAt(state.level()).contains(slab));
         revealed = Optional.empty();

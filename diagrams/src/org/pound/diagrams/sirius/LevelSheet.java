@@ -8,16 +8,16 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.pound.dsl.plan.Fields;
 import org.pound.dsl.plan.GroupEdits;
-import org.pound.dsl.plan.Handle;
-import org.pound.dsl.plan.Picker;
 import org.pound.dsl.plan.PlanEdits;
 import org.pound.dsl.plan.SitePlan;
 import org.pound.dsl.plan.Spot;
-import org.pound.dsl.plan.draw.Layer;
-import org.pound.dsl.plan.draw.Viewport;
 import org.pound.dsl.source.Edit;
 import org.pound.engine.geometry.Bounds;
 import org.pound.engine.geometry.Point;
+import org.pound.results.plan.Handle;
+import org.pound.results.plan.Layer;
+import org.pound.results.plan.Picker;
+import org.pound.results.plan.Viewport;
 
 /** One level of one text as a diagram shows it, and what each gesture on it does to that text. */
 public final class LevelSheet {

@@ -4,8 +4,8 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import org.pound.dsl.plan.Scope;
-import org.pound.dsl.plan.draw.Layer;
 import org.pound.engine.geometry.Point;
+import org.pound.results.plan.Layer;
 
 /**
  * How a plan is shown and edited, which the text does not say.

@@ -2,8 +2,8 @@ package org.pound.diagrams.sirius;
 
 import java.util.List;
 import java.util.Optional;
-import org.pound.dsl.plan.Handle;
 import org.pound.engine.geometry.Point;
+import org.pound.results.plan.Handle;
 
 /**
  * One node of the diagram.

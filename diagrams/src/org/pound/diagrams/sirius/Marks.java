@@ -10,25 +10,25 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.pound.dsl.plan.Gap;
-import org.pound.dsl.plan.Handle;
 import org.pound.dsl.plan.PlanEdits;
 import org.pound.dsl.plan.Scope;
 import org.pound.dsl.plan.SitePlan;
 import org.pound.dsl.plan.Slab;
 import org.pound.dsl.plan.Spot;
-import org.pound.dsl.plan.draw.Ink;
-import org.pound.dsl.plan.draw.Painter;
-import org.pound.dsl.plan.draw.PlanDrawing;
-import org.pound.dsl.plan.draw.PlanSvg;
-import org.pound.dsl.plan.draw.Pose;
-import org.pound.dsl.plan.draw.SvgPainter;
-import org.pound.dsl.plan.draw.Symbol;
-import org.pound.dsl.plan.draw.Viewport;
 import org.pound.dsl.source.Problem;
 import org.pound.engine.geometry.Bounds;
 import org.pound.engine.geometry.Point;
 import org.pound.engine.geometry.Ring;
+import org.pound.results.plan.Gap;
+import org.pound.results.plan.Handle;
+import org.pound.results.plan.Ink;
+import org.pound.results.plan.Painter;
+import org.pound.results.plan.PlanDrawing;
+import org.pound.results.plan.PlanSvg;
+import org.pound.results.plan.Pose;
+import org.pound.results.plan.SvgPainter;
+import org.pound.results.plan.Symbol;
+import org.pound.results.plan.Viewport;
 
 /** Draws a sheet as the nodes of a diagram. */
 final class Marks {
@@ -84,7 +84,7 @@ final class Marks {
                     Optional.of(Handle.body(slab.name(), slab.floor())), at, slab.name(), "Press F2 to rename it")));
         }
         for (Gap gap : plan.gapsAt(level)) {
-            String text = PlanEdits.gapText(plan, gap.width());
+            String text = plan.gapText(gap.width());
             backdrop.take(text).ifPresent(at -> marks.add(tag(Mark.Kind.GAP, Optional.of(gap.handle()), at, text,
                     "Press F2 and type a gap to move " + gap.handle().other())));
         }
@@ -159,7 +159,7 @@ final class Marks {
 
         Backdrop() {
             plan.slabsAt(level).forEach(slab -> places.put(slab.name(), new ArrayDeque<>()));
-            plan.gapsAt(level).forEach(gap -> places.put(PlanEdits.gapText(plan, gap.width()), new ArrayDeque<>()));
+            plan.gapsAt(level).forEach(gap -> places.put(plan.gapText(gap.width()), new ArrayDeque<>()));
         }
 
         Optional<Point> take(String text) {

@@ -16,8 +16,8 @@ import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.views.properties.tabbed.AbstractPropertySection;
 import org.eclipse.ui.views.properties.tabbed.TabbedPropertySheetPage;
 import org.pound.dsl.plan.Fields;
-import org.pound.dsl.plan.Handle;
 import org.pound.dsl.plan.Scope;
+import org.pound.results.plan.Handle;
 
 /** The Properties view's tab for a node of the plan: its coordinates, and its floor's mass, height and stiffness. */
 public final class PlanFields extends AbstractPropertySection {

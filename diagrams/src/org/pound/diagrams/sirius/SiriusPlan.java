@@ -31,12 +31,12 @@ import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.pound.dsl.file.ModelFile;
-import org.pound.dsl.plan.Handle;
 import org.pound.dsl.plan.SitePlan;
 import org.pound.dsl.source.Edit;
 import org.pound.dsl.ui.session.ModelText;
 import org.pound.dsl.ui.session.Ui;
 import org.pound.engine.geometry.Point;
+import org.pound.results.plan.Handle;
 
 /** Keeps one Sirius editor in step with one text editor. All but the parsing happens on the UI thread. */
 final class SiriusPlan implements Projection.Gestures {

@@ -33,8 +33,6 @@ public record Strike(Point at, double elevation, String words) {
     }
 
     private static Point shift(SitePlan plan, String body) {
-        return ResultSession.get().analysis().flatMap(analysis -> plan.slab(body, 1).map(slab -> analysis.site()
-                .outlines(analysis.site().indexOf(body)).get(0).centroid().minus(slab.contour().middle())))
-                .orElse(Point.ORIGIN);
+        return ResultSession.get().analysis().map(run -> plan.shiftIn(run.site(), body)).orElse(Point.ORIGIN);
     }
 }

@@ -13,10 +13,10 @@ import org.eclipse.emf.ecore.EReference;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
 import org.pound.dsl.plan.SitePlan;
-import org.pound.dsl.plan.draw.Layer;
 import org.pound.dsl.ui.session.ResultSession;
 import org.pound.dsl.ui.session.Ui;
 import org.pound.engine.geometry.Point;
+import org.pound.results.plan.Layer;
 
 /** Keeps a diagram's {@link Look} in step with its editor's size, the layers that are chosen, and the last run. */
 final class Surroundings extends AdapterImpl {

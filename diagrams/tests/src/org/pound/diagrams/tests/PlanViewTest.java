@@ -22,11 +22,11 @@ import org.junit.jupiter.api.Test;
 import org.pound.diagrams.plan.PlanCanvas;
 import org.pound.diagrams.plan.PlanView;
 import org.pound.dsl.plan.SitePlan;
-import org.pound.dsl.plan.draw.Painter;
 import org.pound.dsl.ui.session.ResultSession;
 import org.pound.dsl.ui.session.Ui;
 import org.pound.dsl.ui.tests.WorkbenchTestBase;
 import org.pound.engine.geometry.Point;
+import org.pound.results.plan.Painter;
 
 /** Drives the plan with the events that a mouse and a keyboard send. */
 class PlanViewTest extends WorkbenchTestBase {

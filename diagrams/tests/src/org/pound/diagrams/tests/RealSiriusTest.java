@@ -37,10 +37,10 @@ import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.pound.diagrams.sirius.LevelSheet;
 import org.pound.diagrams.sirius.Mark;
 import org.pound.diagrams.sirius.Projection;
-import org.pound.dsl.plan.draw.Layer;
 import org.pound.dsl.ui.session.Ui;
 import org.pound.dsl.ui.tests.WorkbenchTestBase;
 import org.pound.engine.geometry.Point;
+import org.pound.results.plan.Layer;
 
 /** Makes each gesture in a real Sirius, with the events that a mouse sends. */
 @EnabledIfSystemProperty(named = RealSirius.PROPERTY, matches = ".+",

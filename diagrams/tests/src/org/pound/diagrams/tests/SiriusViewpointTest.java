@@ -39,10 +39,10 @@ import org.pound.diagrams.sirius.Mark;
 import org.pound.diagrams.sirius.PlanServices;
 import org.pound.diagrams.sirius.Projection;
 import org.pound.dsl.file.ModelFile;
-import org.pound.dsl.plan.Handle;
 import org.pound.dsl.plan.SitePlan;
 import org.pound.dsl.source.Edit;
 import org.pound.engine.geometry.Point;
+import org.pound.results.plan.Handle;
 import org.w3c.dom.NamedNodeMap;
 import org.w3c.dom.NodeList;
 

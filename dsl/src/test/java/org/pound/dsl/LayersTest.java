@@ -22,9 +22,9 @@ class LayersTest {
     private static final String ROOT = "";
     /** From the bottom up. A package may use those before it. */
     private static final List<String> DSL = List.of("source", "scoping", "units", "generator", "validation", ROOT,
-            "syntax", "file", "git", "formatting", "ide", "plan", "plan.draw", "answers");
-    private static final List<String> RESULTS = List.of("sheet", "draw", "files", "motion", "run", "study", "answers",
-            "versions");
+            "syntax", "file", "git", "formatting", "ide", "plan", "answers");
+    private static final List<String> RESULTS = List.of("sheet", "draw", "plan", "files", "motion", "run", "study",
+            "answers", "versions");
     /** What Xtext generates from the grammar alone. */
     private static final Pattern GENERATED = Pattern.compile("(model|parser|contentassist|services)(\\..*)?");
 

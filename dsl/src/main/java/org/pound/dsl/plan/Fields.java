@@ -19,6 +19,7 @@ import org.pound.dsl.source.Edit;
 import org.pound.dsl.source.Places;
 import org.pound.dsl.units.Dimension;
 import org.pound.engine.geometry.Point;
+import org.pound.results.plan.Handle;
 
 /** The values of one thing in a plan that a form can show, each with the edit that a typed value makes. */
 public final class Fields {
@@ -111,7 +112,7 @@ public final class Fields {
 
     private Edit addition(Slab slab, String property) {
         return scope == Scope.FLOOR ? Scope.override(plan, slab, property)
-                : Places.addition(slab.contour().plan().eContainer(), property).orElseThrow();
+                : Places.addition(slab.plan().eContainer(), property).orElseThrow();
     }
 
     private Field quantity(String label, Slab slab, Dimension dimension, Optional<Quantity> stated,

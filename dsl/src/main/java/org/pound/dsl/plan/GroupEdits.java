@@ -10,6 +10,7 @@ import java.util.function.Function;
 import org.pound.dsl.file.ModelFile;
 import org.pound.dsl.source.Edit;
 import org.pound.engine.geometry.Point;
+import org.pound.results.plan.Handle;
 
 /** An edit of several things at once. It is one replacement in the text, or is refused as a whole. */
 public final class GroupEdits {

@@ -1,7 +1,5 @@
 package org.pound.dsl.plan;
 
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -29,6 +27,8 @@ import org.pound.dsl.units.Quantities;
 import org.pound.engine.contact.Joints;
 import org.pound.engine.geometry.Point;
 import org.pound.engine.geometry.Tolerances;
+import org.pound.results.plan.Gap;
+import org.pound.results.plan.Handle;
 import org.pound.results.sheet.Words;
 
 /** Everything that can be done to a plan, each as the replacements in its text that do it. */
@@ -70,11 +70,6 @@ public final class PlanEdits {
                 .shift(radius, ModelPackage.Literals.QUANTITY__VALUE, wanted - Quantities.si(radius)).toList();
     }
 
-    /** The unit vector along which an edge moves. */
-    public Point across(Handle edge) {
-        return shape(edge).across(edge.index());
-    }
-
     /** Splits an edge at a new corner, whose index is one above the edge's. */
     public List<Edit> addCorner(Handle edge, Point at) {
         if (edge.kind() != Handle.Kind.EDGE) {
@@ -93,7 +88,7 @@ public final class PlanEdits {
         if (lines.isEmpty()) {
             String line = "spring at " + numbers.of(at) + " stiffness 1 MN/m";
             return List.of(scope == Scope.FLOOR ? Scope.override(plan, slab, line)
-                    : Places.addition(slab.contour().plan().eContainer(), line).orElseThrow());
+                    : Places.addition(slab.plan().eContainer(), line).orElseThrow());
         }
         SpringLine last = lines.get(lines.size() - 1);
         int end = NodeModelUtils.getNode(last.getPoints().get(last.getPoints().size() - 1)).getEndOffset();
@@ -163,7 +158,7 @@ public final class PlanEdits {
     /** What a user would type to change a handle: a name, a gap, or a position. */
     public String label(Handle handle) {
         if (handle.kind() == Handle.Kind.JOINT) {
-            return gapText(plan, plan.gap(handle).orElseThrow(PlanEdits::gone).width());
+            return plan.gapText(plan.gap(handle).orElseThrow(PlanEdits::gone).width());
         }
         Spot spot = plan.spot(handle).orElseThrow(PlanEdits::gone);
         return handle.kind() == Handle.Kind.BODY ? handle.body() : numbers.of(spot.at());
@@ -185,13 +180,6 @@ public final class PlanEdits {
             throw new IllegalArgumentException(objection);
         });
         return Names.rename(plan.file(), body, text.strip());
-    }
-
-    /** A gap in millimetres, or in inches where the coordinates are in feet or inches. */
-    public static String gapText(SitePlan plan, double width) {
-        boolean inches = Set.of("ft", "in").contains(plan.unitName());
-        return BigDecimal.valueOf(width / (inches ? 0.0254 : 0.001)).setScale(inches ? 2 : 1, RoundingMode.HALF_EVEN)
-                .stripTrailingZeros().toPlainString() + (inches ? " in" : " mm");
     }
 
     /** What an edit of a handle applies to, such as "floors 1..7 of A". */
@@ -226,7 +214,7 @@ public final class PlanEdits {
     }
 
     private ShapeEdits shape(Handle handle) {
-        return new ShapeEdits(plan, Shapes.rings(slab(handle).contour().plan()).get(handle.part()));
+        return new ShapeEdits(plan, Shapes.rings(slab(handle).plan()).get(handle.part()));
     }
 
     private Slab slab(Handle handle) {

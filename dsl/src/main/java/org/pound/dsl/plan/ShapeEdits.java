@@ -14,6 +14,7 @@ import org.pound.dsl.model.RectangleShape;
 import org.pound.dsl.model.Shape;
 import org.pound.dsl.source.Edit;
 import org.pound.engine.geometry.Point;
+import org.pound.results.plan.Layout;
 
 /** Edits of one shape's text. A rectangle stays one for as long as it has four corners. */
 final class ShapeEdits {
@@ -47,14 +48,10 @@ final class ShapeEdits {
     }
 
     /** The unit vector at right angles to an edge. */
-    Point across(int index) {
-        Point along = corners.get((index + 1) % corners.size()).minus(corners.get(index));
-        return along.length() == 0 ? Point.X : along.unit().left();
-    }
-
     /** Moves an edge by the part of a shift that is at right angles to it. */
     List<Edit> moveEdge(int index, Point by) {
-        Point shift = across(index).times(by.dot(across(index)));
+        Point across = Layout.across(corners, index);
+        Point shift = across.times(by.dot(across));
         return shape instanceof RectangleShape || corners.size() == 1 ? moveCorner(index, shift)
                 : Stream.concat(moveCorner(index, shift).stream(),
                         moveCorner((index + 1) % corners.size(), shift).stream()).toList();

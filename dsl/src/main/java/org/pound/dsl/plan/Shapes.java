@@ -15,6 +15,7 @@ import org.pound.dsl.model.RectangleShape;
 import org.pound.dsl.model.Shape;
 import org.pound.dsl.units.Quantities;
 import org.pound.engine.geometry.Point;
+import org.pound.results.plan.Handle;
 
 /** Reads a shape as it is written, even where it is no proper outline. */
 final class Shapes {

@@ -13,7 +13,6 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
@@ -24,6 +23,7 @@ import org.pound.dsl.generator.ModelException;
 import org.pound.dsl.generator.StatedFloor;
 import org.pound.dsl.model.Body;
 import org.pound.dsl.model.BuildingBlock;
+import org.pound.dsl.model.Coordinates;
 import org.pound.dsl.model.FloorBlock;
 import org.pound.dsl.model.Plan;
 import org.pound.dsl.model.Quantity;
@@ -36,19 +36,21 @@ import org.pound.dsl.units.Dimension;
 import org.pound.dsl.units.Quantities;
 import org.pound.engine.contact.Joint;
 import org.pound.engine.contact.Joints;
-import org.pound.engine.geometry.Bounds;
 import org.pound.engine.geometry.Face;
 import org.pound.engine.geometry.Patch;
-import org.pound.engine.geometry.Point;
 import org.pound.engine.geometry.Tolerances;
 import org.pound.engine.structure.Building;
 import org.pound.engine.structure.Damping;
 import org.pound.engine.structure.Floor;
 import org.pound.engine.structure.Site;
 import org.pound.engine.structure.Wall;
+import org.pound.results.plan.Contour;
+import org.pound.results.plan.Gap;
+import org.pound.results.plan.Handle;
+import org.pound.results.plan.Layout;
 
-/** The geometry of one text, level by level. Levels are the distinct elevations of slabs, and count from 1. */
-public final class SitePlan {
+/** The layout of one text, with the elements that state each part of it. */
+public final class SitePlan implements Layout {
     /** Metres. A storey whose height is missing or wrong is drawn this high. */
     private static final double USUAL_HEIGHT = 3;
 
@@ -66,9 +68,9 @@ public final class SitePlan {
             throw new IllegalArgumentException("the text has a syntax error, so it has no plan");
         }
         this.file = file;
-        Map<Plan, Slab.Contour> contours = new HashMap<>();
+        Map<Plan, Contour> contours = new HashMap<>();
         Declarations.of(file.model(), Body.class).stream().limit(Limits.BUILDINGS).forEach(body -> {
-            List<Slab> slabs = slabs(body, plan -> contours.computeIfAbsent(plan, Slab.Contour::of)).stream()
+            List<Slab> slabs = slabs(body, plan -> contours.computeIfAbsent(plan, Slab::contour)).stream()
                     .filter(slab -> !slab.contour().rings().get(0).isEmpty()).toList();
             if (!slabs.isEmpty()) {
                 bodies.putIfAbsent(body.getName(), slabs);
@@ -87,7 +89,7 @@ public final class SitePlan {
         Joints.of(site).forEach(this::addGaps);
     }
 
-    /** The geometry alone, which is quick enough to follow a drag. */
+    /** The geometry alone, without faults or analysed buildings, which is quick enough to follow a drag. */
     public static SitePlan sketch(ModelFile file) {
         return new SitePlan(file);
     }
@@ -111,11 +113,12 @@ public final class SitePlan {
         return plan;
     }
 
-    private static List<Slab> slabs(Body body, Function<Plan, Slab.Contour> contour) {
+    private static List<Slab> slabs(Body body, Function<Plan, Contour> contour) {
         if (body instanceof WallBlock wall) {
             double base = length(wall.getBase(), 0);
             return Stream.ofNullable(wall.getOutline()).map(plan -> new Slab(wall, new StatedFloor(1, List.of()), base,
-                    base + length(wall.getHeight(), Double.POSITIVE_INFINITY), contour.apply(plan))).toList();
+                    base + length(wall.getHeight(), Double.POSITIVE_INFINITY), plan, contour.apply(plan)))
+                    .toList();
         }
         BuildingBlock building = (BuildingBlock) body;
         List<Slab> slabs = new ArrayList<>();
@@ -126,7 +129,7 @@ public final class SitePlan {
             top += height > Tolerances.LEVEL ? height : USUAL_HEIGHT;
             Optional<Plan> plan = floor.get(FloorBlock::getOutline);
             if (plan.isPresent()) {
-                slabs.add(new Slab(building, floor, bottom, top, contour.apply(plan.get())));
+                slabs.add(new Slab(building, floor, bottom, top, plan.get(), contour.apply(plan.get())));
             }
         }
         return slabs;
@@ -175,8 +178,7 @@ public final class SitePlan {
             Face face = patch.closest();
             gaps.add(new Gap(new Handle(Handle.Kind.JOINT, first, site.buildings().get(joint.first())
                     .floorReaching(level.elevation()), 0, index, second), level.elevation(),
-                    face.distance(), patch.middle(),
-                    face.distance() > Tolerances.TOUCH ? face.nearest().unit() : face.normal(), level.betweenFloors()));
+                    face.distance(), patch.middle(), face.across(), level.betweenFloors()));
         });
     }
 
@@ -184,74 +186,60 @@ public final class SitePlan {
         return file;
     }
 
-    /** The metres in one unit of the file's coordinates. */
+    @Override
     public double unit() {
         return Quantities.coordinateUnit(file.model());
     }
 
+    @Override
     public String unitName() {
         return Dimension.LENGTH.fits(file.model().getLengthUnit()) ? file.model().getLengthUnit() : "m";
     }
 
-    /** The elevation of each level. There is always one. */
+    @Override
+    public String coordinate(double metres) {
+        return new Numbers(unit()).of(metres);
+    }
+
+    @Override
     public List<Double> levels() {
         return Collections.unmodifiableList(levels);
     }
 
-    public double elevation(int level) {
-        return levels.get(level - 1);
-    }
-
-    public int levelNear(double elevation) {
-        return 1 + IntStream.range(0, levels.size()).boxed()
-                .min(Comparator.comparingDouble(level -> Math.abs(levels.get(level) - elevation))).orElseThrow();
-    }
-
-    /** The level to show first: the highest at which neighbours face each other, where they close the most. */
-    public int usualLevel() {
-        return gaps.stream().mapToInt(gap -> gap.handle().index()).max().orElse(levels.size());
-    }
-
-    /** Every floor of every building, and every wall. */
+    @Override
     public Stream<Slab> slabs() {
         return bodies.values().stream().flatMap(List::stream);
     }
 
-    /** What each building or wall has at a level: its slab, or else the storey that passes there. */
+    @Override
     public List<Slab> slabsAt(int level) {
         double elevation = elevation(level);
         return bodies.values().stream().flatMap(slabs -> slabs.stream()
                 .filter(slab -> slab.top() >= elevation - Tolerances.LEVEL).limit(1)).toList();
     }
 
+    @Override
     public Optional<Slab> slab(String body, int floor) {
         return bodies.getOrDefault(body, List.of()).stream().filter(slab -> slab.floor() == floor).findFirst();
     }
 
-    /** The spot that a handle names, if the text still has it. A joint has a {@link #gap} instead. */
+    @Override
     public Optional<Spot> spot(Handle handle) {
         return slab(handle.body(), handle.floor()).stream().flatMap(slab -> slab.spots().stream())
                 .filter(spot -> spot.handle().equals(handle)).findFirst();
     }
 
-    /** The joints at all levels. The index of each one's handle is its level. */
+    @Override
     public List<Gap> gaps() {
         return Collections.unmodifiableList(gaps);
     }
 
-    public List<Gap> gapsAt(int level) {
-        return gaps.stream().filter(gap -> gap.handle().index() == level).toList();
-    }
-
-    public Optional<Gap> gap(Handle handle) {
-        return gaps.stream().filter(gap -> gap.handle().equals(handle)).findFirst();
-    }
-
+    @Override
     public List<Site.Overlap> overlaps() {
         return overlaps;
     }
 
-    /** The building as the engine has it, if it is sound. A sketch has none. */
+    @Override
     public Optional<Building> building(String name) {
         return Optional.ofNullable(analysed.get(name));
     }
@@ -268,15 +256,25 @@ public final class SitePlan {
                 .toList();
     }
 
+    @Override
+    public List<String> faults(String body) {
+        return errors(bodies.get(body).get(0).body()).stream()
+                .map(problem -> "Line " + problem.line() + ": " + problem.message()).toList();
+    }
+
+    /** What the text states at an offset, on a level's floor if that shares it. */
+    public Optional<Spot> spotInText(int offset, int level) {
+        List<Slab> shown = slabsAt(level);
+        List<Slab> slabs = Stream.concat(shown.stream(), slabs()).filter(slab -> isOwn(slab.body())
+                && NodeModelUtils.getNode(slab.body()).getTextRegion().contains(offset)).toList();
+        return slabs.stream().flatMap(slab -> slab.spots().stream())
+                .filter(spot -> spot.source() instanceof Coordinates && spot.place().contains(offset)).findFirst()
+                .or(() -> slabs.stream().findFirst().map(slab -> slab.spots().get(0)));
+    }
+
     /** Whether an element is in this text, and not in one that it imports. */
     public boolean isOwn(EObject element) {
         return element.eResource() == file.model().eResource();
-    }
-
-    public Bounds bounds() {
-        List<Point> points = slabs().map(Slab::contour).distinct().flatMap(contour -> contour.rings().get(0).stream())
-                .toList();
-        return Bounds.of(points.isEmpty() ? List.of(Point.ORIGIN, new Point(30, 20)) : points);
     }
 
     Site site() {

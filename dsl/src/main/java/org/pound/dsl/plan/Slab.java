@@ -5,82 +5,98 @@ import java.util.List;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.EcoreUtil2;
+import org.pound.dsl.generator.Floors;
 import org.pound.dsl.generator.Outlines;
 import org.pound.dsl.generator.StatedFloor;
 import org.pound.dsl.model.Body;
+import org.pound.dsl.model.BuildingBlock;
 import org.pound.dsl.model.Coordinates;
 import org.pound.dsl.model.FloorBlock;
+import org.pound.dsl.model.FrameLine;
 import org.pound.dsl.model.Plan;
 import org.pound.dsl.model.Shape;
+import org.pound.dsl.model.ShearWallLine;
+import org.pound.dsl.model.SpringLine;
 import org.pound.dsl.model.WallBlock;
-import org.pound.engine.geometry.Bounds;
-import org.pound.engine.geometry.Outline;
 import org.pound.engine.geometry.Point;
 import org.pound.engine.geometry.ShapeException;
-import org.pound.engine.geometry.Tolerances;
+import org.pound.engine.structure.Member;
+import org.pound.engine.structure.NamedPoint;
+import org.pound.results.plan.Contour;
+import org.pound.results.plan.Handle;
+import org.pound.results.plan.SlabLayout;
+import org.pound.results.plan.Support;
 
 /**
  * One floor of a building with the storey under it, or a whole wall.
  *
  * @param stated the blocks that describe it; none for a wall
- * @param top its elevation; without bound for a wall as tall as its neighbours
+ * @param plan the outline in the text
  */
-public record Slab(Body body, StatedFloor stated, double bottom, double top, Contour contour) {
-    /**
-     * An outline as it is drawn.
-     *
-     * @param outline none if it is no proper outline
-     * @param fault where it crosses itself, or is otherwise wrong
-     */
-    public record Contour(Plan plan, List<List<Point>> rings, Optional<Outline> outline, Optional<Point> fault) {
-        static Contour of(Plan plan) {
-            List<Shape> shapes = Shapes.rings(plan);
-            List<List<Point>> rings = shapes.stream().map(Shapes::drawn).toList();
-            try {
-                return new Contour(plan, rings, rings.stream().anyMatch(List::isEmpty) ? Optional.empty()
-                        : Optional.of(Outlines.outline(plan)), Optional.empty());
-            } catch (ShapeException improper) {
-                return new Contour(plan, rings, Optional.empty(), Optional.of(improper.where()));
-            }
-        }
+public record Slab(Body body, StatedFloor stated, double bottom, double top, Plan plan, Contour contour)
+        implements SlabLayout {
+    /** A frame with more is drawn with these, while its error is shown. */
+    private static final int MOST_BAYS = 100;
 
-        /** A point in the middle. */
-        public Point middle() {
-            return outline.map(Outline::centroid).orElseGet(() -> {
-                Bounds bounds = Bounds.of(rings.get(0));
-                return bounds.low().toward(bounds.high(), 0.5);
-            });
-        }
-
-        /** Whether a point is inside, by the even-odd rule. */
-        public boolean contains(Point point) {
-            boolean inside = false;
-            for (List<Point> ring : rings) {
-                for (int i = 0; i < ring.size(); i++) {
-                    Point from = ring.get(i).minus(point);
-                    Point to = ring.get((i + 1) % ring.size()).minus(point);
-                    inside ^= from.y() > 0 != to.y() > 0 && from.cross(to) > 0 == to.y() > from.y();
-                }
-            }
-            return inside;
+    /** An outline as it is written, even where it is no proper one. */
+    static Contour contour(Plan plan) {
+        List<List<Point>> rings = Shapes.rings(plan).stream().map(Shapes::drawn).toList();
+        try {
+            return new Contour(rings, rings.stream().anyMatch(List::isEmpty) ? Optional.empty()
+                    : Optional.of(Outlines.outline(plan)), Optional.empty());
+        } catch (ShapeException improper) {
+            return new Contour(rings, Optional.empty(), Optional.of(improper.where()));
         }
     }
 
+    @Override
     public String name() {
         return body.getName();
     }
 
+    @Override
     public int floor() {
         return stated.number();
     }
 
+    @Override
     public boolean isWall() {
         return body instanceof WallBlock;
     }
 
-    /** Whether the slab itself lies at an elevation, and not only its storey. */
-    public boolean liesAt(double elevation) {
-        return isWall() || Math.abs(top - elevation) <= Tolerances.LEVEL;
+    @Override
+    public List<Point> corners(int ring) {
+        return Shapes.corners(Shapes.rings(plan).get(ring));
+    }
+
+    @Override
+    public List<Support> supports() {
+        return memberLines().stream().map(Slab::support).toList();
+    }
+
+    private static Support support(EObject line) {
+        List<Point> points = points(line).stream().map(Outlines::point).toList();
+        if (line instanceof FrameLine frame) {
+            return new Support(Support.Kind.FRAME, points, frame.getBays() == null ? points : Member.Frame.bays(
+                    points.get(0), points.get(1), Math.max(1, Math.min(MOST_BAYS, frame.getBays().getValue()))));
+        }
+        if (line instanceof ShearWallLine) {
+            return new Support(Support.Kind.SHEAR_WALL, points, List.of());
+        }
+        return new Support(line instanceof SpringLine ? Support.Kind.SPRING : Support.Kind.COLUMN, List.of(), points);
+    }
+
+    @Override
+    public Optional<Point> statedCentre() {
+        return stated.get(FloorBlock::getCentre).map(Outlines::point);
+    }
+
+    @Override
+    public List<NamedPoint> namedPoints() {
+        return body instanceof BuildingBlock block ? block.getPoints().stream()
+                .filter(point -> Floors.of(point) == floor())
+                .map(point -> new NamedPoint(point.getName(), floor(), Outlines.point(point.getAt()))).toList()
+                : List.of();
     }
 
     /** The lines of the members under it. */
@@ -93,11 +109,11 @@ public record Slab(Body body, StatedFloor stated, double bottom, double top, Con
         return EcoreUtil2.typeSelect(line.eContents(), Coordinates.class);
     }
 
-    /** Everything of it that can be picked, the body itself first. */
+    @Override
     public List<Spot> spots() {
-        List<Spot> spots = new ArrayList<>(List.of(new Spot(Handle.body(name(), floor()), contour.rings.get(0).get(0),
+        List<Spot> spots = new ArrayList<>(List.of(new Spot(Handle.body(name(), floor()), contour.rings().get(0).get(0),
                 body)));
-        List<Shape> shapes = Shapes.rings(contour.plan);
+        List<Shape> shapes = Shapes.rings(plan);
         for (int ring = 0; ring < shapes.size(); ring++) {
             spots.addAll(Shapes.spots(shapes.get(ring), name(), floor(), ring));
         }

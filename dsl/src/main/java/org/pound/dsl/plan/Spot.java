@@ -8,13 +8,15 @@ import org.pound.dsl.model.Body;
 import org.pound.dsl.scoping.Declarations;
 import org.pound.dsl.source.Places;
 import org.pound.engine.geometry.Point;
+import org.pound.results.plan.Grip;
+import org.pound.results.plan.Handle;
 
 /**
  * A handle, where it is, and what states it in the text.
  *
  * @param source the coordinates, or the shape where a corner or an edge has none of its own
  */
-public record Spot(Handle handle, Point at, EObject source) {
+public record Spot(Handle handle, Point at, EObject source) implements Grip {
     /** Where the source stands in its file. */
     public ITextRegion place() {
         return source instanceof Body ? Places.of(source, null) : NodeModelUtils.getNode(source).getTextRegion();

@@ -5,9 +5,10 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.pound.dsl.plan.Handle.Kind;
 import org.pound.dsl.source.Edit;
 import org.pound.engine.geometry.Point;
+import org.pound.results.plan.Handle;
+import org.pound.results.plan.Handle.Kind;
 
 class GroupEditsTest {
     private static final String MODEL = """

@@ -13,20 +13,20 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.pound.dsl.file.ModelFile;
 import org.pound.dsl.model.CaseBlock;
-import org.pound.dsl.plan.draw.Ink;
-import org.pound.dsl.plan.draw.PlanDrawing;
-import org.pound.dsl.plan.draw.PlanSvg;
-import org.pound.dsl.plan.draw.Playback;
-import org.pound.dsl.plan.draw.Pose;
-import org.pound.dsl.plan.draw.SvgPainter;
-import org.pound.dsl.plan.draw.Symbol;
-import org.pound.dsl.plan.draw.Viewport;
 import org.pound.dsl.scoping.Declarations;
 import org.pound.engine.geometry.Point;
 import org.pound.engine.solver.Impact;
 import org.pound.engine.solver.Progress;
 import org.pound.engine.solver.RunResult;
 import org.pound.engine.solver.Solver;
+import org.pound.results.plan.Ink;
+import org.pound.results.plan.PlanDrawing;
+import org.pound.results.plan.PlanSvg;
+import org.pound.results.plan.Playback;
+import org.pound.results.plan.Pose;
+import org.pound.results.plan.SvgPainter;
+import org.pound.results.plan.Symbol;
+import org.pound.results.plan.Viewport;
 
 class PlanDrawingTest {
     private static SitePlan example(String name) throws IOException {

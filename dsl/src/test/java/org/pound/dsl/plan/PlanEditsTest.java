@@ -9,9 +9,11 @@ import java.util.List;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.pound.dsl.file.ModelFile;
-import org.pound.dsl.plan.Handle.Kind;
 import org.pound.dsl.source.Edit;
 import org.pound.engine.geometry.Point;
+import org.pound.results.plan.Handle;
+import org.pound.results.plan.Handle.Kind;
+import org.pound.results.plan.Picker;
 
 class PlanEditsTest {
     static final String MODEL = """
@@ -128,7 +130,7 @@ class PlanEditsTest {
         assertEquals(of(Kind.CORNER, "B", 0, 3), corner);
         assertEquals(0, picker.dragged(plan.spot(corner).orElseThrow(), new Point(-0.1, 2.03), true)
                 .distance(new Point(10.05, 10)), 1e-9);
-        assertEquals(of(Kind.MEMBER, "A", 1, 0), picker.inText(MODEL.indexOf("5, 8")).orElseThrow().handle());
+        assertEquals(of(Kind.MEMBER, "A", 1, 0), plan.spotInText(MODEL.indexOf("5, 8"), 2).orElseThrow().handle());
     }
 
     @Test

@@ -12,9 +12,10 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.pound.dsl.plan.Handle.Kind;
 import org.pound.dsl.source.Edit;
 import org.pound.engine.geometry.Point;
+import org.pound.results.plan.Handle;
+import org.pound.results.plan.Handle.Kind;
 
 /** Whatever is done to a plan, the text still parses, means the edit, and is otherwise as it was. */
 class RandomEditsTest {
@@ -83,7 +84,7 @@ class RandomEditsTest {
             assertEquals(was.size() + (action == 0 ? 1 : 0), is.size());
             assertTrue(is.stream().anyMatch(point -> point.distance(to) < 2e-6), "nothing is at " + to);
         } else if (kind == Kind.EDGE) {
-            Point across = new PlanEdits(before, Scope.RANGE).across(handle);
+            Point across = before.across(handle);
             assertEquals(0, after.spot(handle).orElseThrow().at().minus(to).dot(across), 2e-6);
         }
     }

@@ -86,6 +86,11 @@ public record Face(Point normal, Anchor first, Anchor second, double gap, double
         return nearest.length();
     }
 
+    /** The unit direction in which that distance is measured; the normal, where the pieces touch. */
+    public Point across() {
+        return distance() > Tolerances.TOUCH ? nearest.unit() : normal;
+    }
+
     /** The point of the first outline that touches. */
     public Point onFirst() {
         return first.at.plus(normal.times(first.radius));

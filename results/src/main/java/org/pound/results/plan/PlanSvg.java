@@ -1,7 +1,6 @@
-package org.pound.dsl.plan.draw;
+package org.pound.results.plan;
 
 import java.util.List;
-import org.pound.dsl.plan.SitePlan;
 import org.pound.engine.geometry.Point;
 import org.pound.engine.geometry.Ring;
 
@@ -15,15 +14,15 @@ public final class PlanSvg {
     }
 
     /** What a level is called, such as "Level 7 at 21 m". */
-    public static String title(SitePlan plan, int level) {
+    public static String title(Layout plan, int level) {
         return title(plan, level, Pose.REST);
     }
 
-    private static String title(SitePlan plan, int level, Pose pose) {
+    private static String title(Layout plan, int level, Pose pose) {
         return "Level " + level + " at " + pose.level(plan, plan.elevation(level), 5);
     }
 
-    public static String of(SitePlan plan, int level, Pose pose) {
+    public static String of(Layout plan, int level, Pose pose) {
         Point size = plan.bounds().size();
         int height = (int) Math.max(220, Math.min(640, 100 + (WIDTH - 90) * size.y() / Math.max(1, size.x())));
         int total = HEADING + height + ELEVATION;

@@ -1,10 +1,7 @@
-package org.pound.dsl.plan.draw;
+package org.pound.results.plan;
 
 import java.util.List;
 import java.util.OptionalDouble;
-import org.pound.dsl.plan.Gap;
-import org.pound.dsl.plan.PlanEdits;
-import org.pound.dsl.plan.SitePlan;
 import org.pound.engine.geometry.Point;
 import org.pound.engine.motion.text.Figures;
 
@@ -39,12 +36,12 @@ public interface Pose {
     }
 
     /** A joint's width in words. */
-    default String width(SitePlan plan, double metres) {
-        return PlanEdits.gapText(plan, metres);
+    default String width(Layout plan, double metres) {
+        return plan.gapText(metres);
     }
 
     /** An elevation in words, to so many figures. */
-    default String level(SitePlan plan, double metres, int figures) {
+    default String level(Layout plan, double metres, int figures) {
         return Figures.of(metres / plan.unit(), figures) + " " + plan.unitName();
     }
 

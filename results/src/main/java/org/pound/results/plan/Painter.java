@@ -1,4 +1,4 @@
-package org.pound.dsl.plan.draw;
+package org.pound.results.plan;
 
 import java.util.List;
 import org.pound.engine.geometry.Point;

@@ -1,10 +1,8 @@
-package org.pound.dsl.plan.draw;
+package org.pound.results.plan;
 
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
-import org.pound.dsl.plan.SitePlan;
-import org.pound.dsl.plan.Slab;
 import org.pound.engine.geometry.Point;
 import org.pound.engine.geometry.Tolerances;
 import org.pound.engine.solver.SlabMotion;
@@ -12,9 +10,10 @@ import org.pound.engine.solver.SlabMotion;
 /** Moves the points of one building by the motions of its floors. */
 record Sway(List<Point> centres, List<Double> elevations, IntFunction<SlabMotion> motion) {
     /** Takes the elevations from a plan, the base first. */
-    static List<Double> elevations(SitePlan plan, String body) {
-        List<Slab> slabs = plan.slabs().filter(slab -> slab.name().equals(body)).toList();
-        return Stream.concat(slabs.stream().limit(1).map(Slab::bottom), slabs.stream().map(Slab::top)).toList();
+    static List<Double> elevations(Layout plan, String body) {
+        List<? extends SlabLayout> slabs = plan.slabs().filter(slab -> slab.name().equals(body)).toList();
+        return Stream.concat(slabs.stream().limit(1).map(SlabLayout::bottom), slabs.stream().map(SlabLayout::top))
+                .toList();
     }
 
     /** The displacement of a point, which between two floors is their linear interpolation. */

@@ -1,4 +1,4 @@
-package org.pound.dsl.plan;
+package org.pound.results.plan;
 
 import java.util.Optional;
 import org.pound.engine.geometry.Point;

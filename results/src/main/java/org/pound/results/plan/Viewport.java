@@ -1,4 +1,4 @@
-package org.pound.dsl.plan.draw;
+package org.pound.results.plan;
 
 import org.pound.engine.geometry.Bounds;
 import org.pound.engine.geometry.Point;

@@ -1,12 +1,10 @@
-package org.pound.dsl.plan.draw;
+package org.pound.results.plan;
 
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
-import org.pound.dsl.plan.Gap;
-import org.pound.dsl.plan.SitePlan;
 import org.pound.engine.geometry.Point;
 import org.pound.engine.motion.text.Figures;
 import org.pound.engine.solver.BuildingHistory;
@@ -29,7 +27,7 @@ public final class Playback implements Pose {
     private final Map<String, Point> shifts = new HashMap<>();
 
     /** Takes a result that {@link #fits} the plan. */
-    public Playback(SitePlan plan, RunResult result, double time, double exaggeration) {
+    public Playback(Layout plan, RunResult result, double time, double exaggeration) {
         this.result = result;
         this.time = time;
         this.exaggeration = exaggeration;
@@ -43,7 +41,7 @@ public final class Playback implements Pose {
     }
 
     /** Whether a result has histories of the plan's buildings and floors. */
-    public static boolean fits(SitePlan plan, RunResult result) {
+    public static boolean fits(Layout plan, RunResult result) {
         return result.histories().filter(kept -> kept.buildings().stream().allMatch(history -> plan
                 .building(history.name()).filter(building -> building.floors().size() == history.centres().size())
                 .isPresent())).isPresent();

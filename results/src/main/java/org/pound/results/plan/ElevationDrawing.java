@@ -1,13 +1,10 @@
-package org.pound.dsl.plan.draw;
+package org.pound.results.plan;
 
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
-import org.pound.dsl.plan.Gap;
-import org.pound.dsl.plan.SitePlan;
-import org.pound.dsl.plan.Slab;
 import org.pound.engine.geometry.Bounds;
 import org.pound.engine.geometry.Point;
 
@@ -18,7 +15,7 @@ public final class ElevationDrawing {
     /** Pixels below the ground line, for the key. */
     private static final double FOOT = Painter.LINE + 6;
 
-    private final SitePlan plan;
+    private final Layout plan;
     private final double width;
     private final double height;
     private final Point axis;
@@ -26,7 +23,7 @@ public final class ElevationDrawing {
     /** The least and the greatest station along the axis, and elevation. */
     private final Bounds extent;
 
-    public ElevationDrawing(SitePlan plan, double width, double height) {
+    public ElevationDrawing(Layout plan, double width, double height) {
         this.plan = plan;
         this.width = width;
         this.height = height;
@@ -42,7 +39,7 @@ public final class ElevationDrawing {
         return point.minus(origin).dot(axis);
     }
 
-    private List<Point> sides(Slab slab) {
+    private List<Point> sides(SlabLayout slab) {
         Comparator<Point> order = Comparator.comparingDouble(this::station);
         List<Point> ring = slab.contour().rings().get(0);
         return List.of(Collections.min(ring, order), Collections.max(ring, order));
@@ -90,7 +87,7 @@ public final class ElevationDrawing {
                 column ? Ink.FLASH : Ink.SOLID_MEMBER);
     }
 
-    private void storey(Painter painter, Slab slab, Pose pose) {
+    private void storey(Painter painter, SlabLayout slab, Pose pose) {
         double top = Math.min(slab.top(), extent.high().y());
         List<Point> sides = sides(slab);
         BiFunction<Integer, Double, Point> corner = (side, elevation) -> screen(

@@ -1,4 +1,4 @@
-package org.pound.dsl.plan.draw;
+package org.pound.results.plan;
 
 /** How each kind of thing is drawn, on light and on dark paper. */
 public enum Ink {

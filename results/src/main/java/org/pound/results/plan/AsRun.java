@@ -1,9 +1,7 @@
-package org.pound.dsl.plan.draw;
+package org.pound.results.plan;
 
 import java.util.List;
 import java.util.OptionalDouble;
-import org.pound.dsl.plan.Gap;
-import org.pound.dsl.plan.SitePlan;
 import org.pound.engine.geometry.Point;
 import org.pound.engine.solver.LevelGap;
 import org.pound.engine.solver.RunResult;
@@ -12,12 +10,12 @@ import org.pound.results.sheet.Units;
 
 /** The site at rest as a case has it, with that case's own gaps, and a mark at each place that was struck. */
 public final class AsRun implements Pose {
-    private final SitePlan plan;
+    private final Layout plan;
     private final Site site;
     private final RunResult result;
     private final Units units;
 
-    public AsRun(SitePlan plan, Site site, RunResult result, Units units) {
+    public AsRun(Layout plan, Site site, RunResult result, Units units) {
         this.plan = plan;
         this.site = site;
         this.result = result;
@@ -25,8 +23,7 @@ public final class AsRun implements Pose {
     }
 
     private Point shift(String body) {
-        return site.outlines(site.indexOf(body)).get(0).centroid()
-                .minus(plan.slab(body, 1).orElseThrow().contour().middle());
+        return plan.shiftIn(site, body);
     }
 
     @Override
@@ -42,12 +39,12 @@ public final class AsRun implements Pose {
     }
 
     @Override
-    public String width(SitePlan drawn, double metres) {
+    public String width(Layout drawn, double metres) {
         return units.length(metres);
     }
 
     @Override
-    public String level(SitePlan drawn, double metres, int figures) {
+    public String level(Layout drawn, double metres, int figures) {
         return units.of(metres, "m", figures);
     }
 

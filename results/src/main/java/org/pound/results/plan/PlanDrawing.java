@@ -1,39 +1,22 @@
-package org.pound.dsl.plan.draw;
+package org.pound.results.plan;
 
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumSet;
-import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.eclipse.emf.ecore.EObject;
-import org.pound.dsl.generator.Floors;
-import org.pound.dsl.generator.Outlines;
-import org.pound.dsl.model.BuildingBlock;
-import org.pound.dsl.model.FloorBlock;
-import org.pound.dsl.model.FrameLine;
-import org.pound.dsl.model.Plan;
-import org.pound.dsl.model.ShearWallLine;
-import org.pound.dsl.model.SpringLine;
-import org.pound.dsl.plan.Gap;
-import org.pound.dsl.plan.Handle;
-import org.pound.dsl.plan.Numbers;
-import org.pound.dsl.plan.Picker;
-import org.pound.dsl.plan.PlanEdits;
-import org.pound.dsl.plan.SitePlan;
-import org.pound.dsl.plan.Slab;
 import org.pound.engine.geometry.Bounds;
 import org.pound.engine.geometry.Point;
 import org.pound.engine.geometry.Tolerances;
 import org.pound.engine.structure.Building;
-import org.pound.engine.structure.Member;
 
 /** Draws one level of a plan. */
 public final class PlanDrawing {
@@ -44,7 +27,7 @@ public final class PlanDrawing {
     /** A slab narrower than this many pixels is drawn without its marks. */
     private static final double TINY = 26;
 
-    private final SitePlan plan;
+    private final Layout plan;
     private final int level;
     private final double elevation;
     private final Viewport view;
@@ -53,7 +36,7 @@ public final class PlanDrawing {
     private boolean handles;
     private Set<Layer> layers = EnumSet.allOf(Layer.class);
 
-    public PlanDrawing(SitePlan plan, int level, Viewport view, Pose pose) {
+    public PlanDrawing(Layout plan, int level, Viewport view, Pose pose) {
         this.plan = plan;
         this.level = level;
         this.view = view;
@@ -77,10 +60,10 @@ public final class PlanDrawing {
     /** Everything: the grid, other levels, slabs, members, joints, faults, impacts and the key. */
     public void draw(Painter painter) {
         grid(painter);
-        List<Slab> shown = plan.slabsAt(level);
-        Set<Plan> drawn = shown.stream().filter(slab -> !pose.moves()).map(slab -> slab.contour().plan())
-                .collect(Collectors.toCollection(HashSet::new));
-        plan.slabs().filter(slab -> drawn.add(slab.contour().plan())).forEach(slab -> painter.area(
+        List<? extends SlabLayout> shown = plan.slabsAt(level);
+        Set<Contour> drawn = Collections.newSetFromMap(new IdentityHashMap<>());
+        shown.stream().filter(slab -> !pose.moves()).forEach(slab -> drawn.add(slab.contour()));
+        plan.slabs().filter(slab -> drawn.add(slab.contour())).forEach(slab -> painter.area(
                 rings(slab, view::toScreen), slab.contour().outline().isPresent() ? Ink.GHOST : Ink.FAULT));
         shown.forEach(slab -> outline(painter, slab));
         shown.forEach(slab -> contents(painter, slab));
@@ -97,12 +80,11 @@ public final class PlanDrawing {
         return view.toScreen(pose.place(body, elevation, at));
     }
 
-    private static List<List<Point>> rings(Slab slab, UnaryOperator<Point> place) {
+    private static List<List<Point>> rings(SlabLayout slab, UnaryOperator<Point> place) {
         return slab.contour().rings().stream().map(ring -> ring.stream().map(place).toList()).toList();
     }
 
     private void grid(Painter painter) {
-        Numbers numbers = new Numbers(plan.unit());
         Point low = view.toSite(new Point(0, view.height()));
         Point high = view.toSite(new Point(view.width(), 0));
         if (!(low.length() + high.length() < 1e8 * plan.unit())) {
@@ -113,29 +95,29 @@ public final class PlanDrawing {
             double across = Math.rint(view.toScreen(new Point(x * step, 0)).x()) + 0.5;
             painter.line(List.of(new Point(across, 0), new Point(across, view.height())), Ink.GRID);
             if (across > GRID / 2) {
-                painter.text(numbers.of(x * step), new Point(across, Painter.LINE / 2 + 1), true, Ink.FAINT);
+                painter.text(plan.coordinate(x * step), new Point(across, Painter.LINE / 2 + 1), true, Ink.FAINT);
             }
         }
         for (double y = Math.ceil(low.y() / step); y * step < high.y(); y++) {
             double down = Math.rint(view.toScreen(new Point(0, y * step)).y()) + 0.5;
             painter.line(List.of(new Point(0, down), new Point(view.width(), down)), Ink.GRID);
             if (down > 1.5 * Painter.LINE && down < view.height() - 2 * Painter.LINE) {
-                painter.text(numbers.of(y * step), new Point(3, down), false, Ink.FAINT);
+                painter.text(plan.coordinate(y * step), new Point(3, down), false, Ink.FAINT);
             }
         }
         painter.text(plan.unitName(), new Point(3, Painter.LINE / 2 + 1), false, Ink.FAINT);
     }
 
     /** A slab's outline alone, in red if it crosses itself, overlaps another or has an error. */
-    public void outline(Painter painter, Slab slab) {
-        boolean wrong = slab.contour().outline().isEmpty() || !plan.errors(slab.body()).isEmpty() || plan.overlaps()
+    public void outline(Painter painter, SlabLayout slab) {
+        boolean wrong = slab.contour().outline().isEmpty() || !plan.faults(slab.name()).isEmpty() || plan.overlaps()
                 .stream().anyMatch(pair -> pair.first().equals(slab.name()) || pair.second().equals(slab.name()));
         painter.area(rings(slab, point -> screen(slab.name(), point)),
                 wrong ? Ink.FAULT : slab.isWall() ? Ink.WALL : slab.liesAt(elevation) ? Ink.SLAB : Ink.STOREY);
     }
 
     /** A slab's members, corners, centres and name. */
-    public void contents(Painter painter, Slab slab) {
+    public void contents(Painter painter, SlabLayout slab) {
         Point size = Bounds.of(slab.contour().rings().get(0)).size().times(view.scale());
         Point middle = slab.contour().middle();
         boolean solid = slab.contour().contains(middle);
@@ -149,7 +131,7 @@ public final class PlanDrawing {
     }
 
     /** For a slab that curls around its own middle: a point a little way in from its longest edge. */
-    private Point inside(Slab slab) {
+    private Point inside(SlabLayout slab) {
         List<Point> ring = slab.contour().rings().get(0);
         return IntStream.range(0, ring.size()).boxed()
                 .sorted(Comparator.comparingDouble(i -> -ring.get(i).distance(ring.get((i + 1) % ring.size()))))
@@ -160,46 +142,43 @@ public final class PlanDrawing {
                 .filter(slab.contour()::contains).findFirst().orElse(ring.get(0));
     }
 
-    private void marks(Painter painter, Slab slab) {
-        for (EObject line : layers.contains(Layer.MEMBERS) ? slab.memberLines() : List.<EObject>of()) {
-            List<Point> points = Slab.points(line).stream().map(Outlines::point).toList();
-            if (line instanceof FrameLine || line instanceof ShearWallLine) {
-                painter.line(points.stream().map(point -> screen(slab.name(), point)).toList(),
-                        line instanceof FrameLine ? Ink.MEMBER : Ink.THICK_MEMBER);
-            }
-            if (line instanceof FrameLine frame && frame.getBays() != null) {
-                points = Member.Frame.bays(points.get(0), points.get(1),
-                        Math.max(1, Math.min(100, frame.getBays().getValue())));
-            }
-            if (!(line instanceof ShearWallLine)) {
-                points.forEach(at -> mark(painter, line instanceof SpringLine ? Symbol.SPRING : Symbol.COLUMN, slab,
-                        at));
-            }
+    private void marks(Painter painter, SlabLayout slab) {
+        if (layers.contains(Layer.MEMBERS)) {
+            slab.supports().forEach(support -> members(painter, slab, support));
         }
         slab.spots().stream().filter(spot -> handles && Set.of(Handle.Kind.CORNER, Handle.Kind.VIA,
                 Handle.Kind.RADIUS).contains(spot.handle().kind()))
                 .forEach(spot -> Symbol.CORNER.draw(painter, screen(slab.name(), spot.at())));
-        if (slab.body() instanceof BuildingBlock block) {
+        if (!slab.isWall()) {
             Optional<Building> building = plan.building(slab.name());
-            Point mass = building.map(known -> known.centre(slab.floor())).orElseGet(() -> slab.stated()
-                    .get(FloorBlock::getCentre).map(Outlines::point).orElse(slab.contour().middle()));
+            Point mass = building.map(known -> known.centre(slab.floor())).or(slab::statedCentre)
+                    .orElseGet(slab.contour()::middle);
             if (layers.contains(Layer.CENTRES)) {
                 mark(painter, Symbol.MASS, slab, mass);
                 building.filter(known -> !known.planar()).ifPresent(known -> mark(painter, Symbol.STIFFNESS, slab,
                         mass.plus(known.modes().stiffnessOffset(slab.floor()))));
             }
-            block.getPoints().stream().filter(point -> Floors.of(point) == slab.floor()).forEach(point -> {
-                Point at = Outlines.point(point.getAt());
+            slab.namedPoints().forEach(point -> {
+                Point at = point.at();
                 mark(painter, Symbol.POINT, slab, at);
                 Point inward = screen(slab.name(), mass).minus(screen(slab.name(), at));
-                painter.text(point.getName(), screen(slab.name(), at).plus(new Point(
-                        Math.copySign(8 + Painter.LETTER * point.getName().length() / 2, inward.x()),
+                painter.text(point.name(), screen(slab.name(), at).plus(new Point(
+                        Math.copySign(8 + Painter.LETTER * point.name().length() / 2, inward.x()),
                         Math.copySign(12, inward.y()))), true, Ink.FAINT);
             });
         }
     }
 
-    private void mark(Painter painter, Symbol symbol, Slab slab, Point at) {
+    private void members(Painter painter, SlabLayout slab, Support support) {
+        if (!support.line().isEmpty()) {
+            painter.line(support.line().stream().map(point -> screen(slab.name(), point)).toList(),
+                    support.kind() == Support.Kind.FRAME ? Ink.MEMBER : Ink.THICK_MEMBER);
+        }
+        Symbol foot = support.kind() == Support.Kind.SPRING ? Symbol.SPRING : Symbol.COLUMN;
+        support.feet().forEach(at -> mark(painter, foot, slab, at));
+    }
+
+    private void mark(Painter painter, Symbol symbol, SlabLayout slab, Point at) {
         used.add(symbol);
         symbol.draw(painter, screen(slab.name(), at));
     }
@@ -227,8 +206,8 @@ public final class PlanDrawing {
         if (!pose.moves()) {
             return pose.width(plan, opening);
         }
-        return opening > Tolerances.TOUCH ? "open " + PlanEdits.gapText(plan, opening)
-                : opening < -Tolerances.TOUCH ? "overlap " + PlanEdits.gapText(plan, -opening) : "in contact";
+        return opening > Tolerances.TOUCH ? "open " + plan.gapText(opening)
+                : opening < -Tolerances.TOUCH ? "overlap " + plan.gapText(-opening) : "in contact";
     }
 
     private Point labelPlace(Gap gap) {
@@ -285,8 +264,8 @@ public final class PlanDrawing {
             painter.text(symbol.meaning(), new Point(x + 10, y), false, Ink.FAINT);
             x += width;
         }
-        List<String> errors = plan.slabs().map(Slab::body).distinct().flatMap(body -> plan.errors(body).stream())
-                .limit(1).flatMap(problem -> wrapped("Line " + problem.line() + ": " + problem.message())).toList();
+        List<String> errors = plan.slabs().map(SlabLayout::name).distinct().flatMap(body -> plan.faults(body).stream())
+                .limit(1).flatMap(this::wrapped).toList();
         List<String> lines = errors.isEmpty() ? pose.caption() : errors;
         for (int i = 0; i < lines.size(); i++) {
             painter.text(lines.get(i), new Point(6, y - (lines.size() - i) * Painter.LINE), false,
@@ -305,8 +284,7 @@ public final class PlanDrawing {
             switch (handle.kind()) {
                 case BODY -> painter.area(rings(plan.slab(handle.body(), handle.floor()).orElseThrow(), view::toScreen),
                         Ink.SELECTED);
-                case EDGE -> painter.line(new Picker(plan, level, 1).ends(handle).stream().map(view::toScreen).toList(),
-                        Ink.SELECTED);
+                case EDGE -> painter.line(plan.ends(handle).stream().map(view::toScreen).toList(), Ink.SELECTED);
                 case MEMBER -> painter.area(List.of(Symbol.regular(view.toScreen(spot.at()), 8, 16, 0)), Ink.SELECTED);
                 default -> painter.area(List.of(Symbol.regular(view.toScreen(spot.at()), 8, 4, 0.5)), Ink.SELECTED);
             }

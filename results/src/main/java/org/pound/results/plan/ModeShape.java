@@ -1,10 +1,9 @@
-package org.pound.dsl.plan.draw;
+package org.pound.results.plan;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.pound.dsl.plan.SitePlan;
 import org.pound.engine.geometry.Point;
 import org.pound.engine.solver.SlabMotion;
 import org.pound.engine.structure.Building;
@@ -24,7 +23,7 @@ public final class ModeShape implements Pose {
      *
      * @param turns the time in periods, from a peak
      */
-    public ModeShape(SitePlan plan, Building building, int mode, double turns, double exaggeration) {
+    public ModeShape(Layout plan, Building building, int mode, double turns, double exaggeration) {
         this.building = building;
         this.mode = mode;
         double[] shape = building.modes().shape(mode);

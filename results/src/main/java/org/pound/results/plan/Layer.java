@@ -1,4 +1,4 @@
-package org.pound.dsl.plan.draw;
+package org.pound.results.plan;
 
 /** The parts of a plan's drawing that can be left out. */
 public enum Layer {

@@ -1,4 +1,4 @@
-package org.pound.dsl.plan;
+package org.pound.results.plan;
 
 /**
  * Names a thing in a plan that can be picked. It stays valid while the text's numbers change.

@@ -1,4 +1,4 @@
-package org.pound.dsl.plan.draw;
+package org.pound.results.plan;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -6,9 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.pound.dsl.plan.Gap;
-import org.pound.dsl.plan.SitePlan;
-import org.pound.dsl.plan.Slab;
 import org.pound.engine.geometry.Bounds;
 import org.pound.engine.geometry.Point;
 import org.pound.engine.geometry.Ring;
@@ -26,18 +23,18 @@ public final class PlanOverlay {
     /** Metres. A joint that changed by less is not shown close. */
     private static final double MOVED = 5e-5;
 
-    private final SitePlan before;
-    private final SitePlan now;
+    private final Layout before;
+    private final Layout now;
     private final Units units;
 
-    private PlanOverlay(SitePlan before, SitePlan now, Units units) {
+    private PlanOverlay(Layout before, Layout now, Units units) {
         this.before = before;
         this.now = now;
         this.units = units;
     }
 
     /** A picture for each run of levels that changed alike; if none changed, one of the lowest level. */
-    public static List<Block> of(SitePlan before, SitePlan now, Units units) {
+    public static List<Block> of(Layout before, Layout now, Units units) {
         return new PlanOverlay(before, now, units).blocks();
     }
 
@@ -75,13 +72,13 @@ public final class PlanOverlay {
     }
 
     /** The slabs at an elevation, and those whose storeys pass through it. */
-    private static List<Slab> slabs(SitePlan plan, double level) {
+    private static List<? extends SlabLayout> slabs(Layout plan, double level) {
         return plan.slabs().filter(slab -> slab.bottom() + Tolerances.LEVEL < level
                 && level <= slab.top() + Tolerances.LEVEL).toList();
     }
 
-    private static List<List<List<Point>>> shapes(SitePlan plan, double level) {
-        return slabs(plan, level).stream().sorted(Comparator.comparing(Slab::name))
+    private static List<List<List<Point>>> shapes(Layout plan, double level) {
+        return slabs(plan, level).stream().sorted(Comparator.comparing(SlabLayout::name))
                 .map(slab -> slab.contour().rings()).toList();
     }
 
@@ -93,7 +90,7 @@ public final class PlanOverlay {
         Viewport view = Viewport.fitting(bounds, WIDTH, height);
         double level = levels.get(0);
         SvgPainter painter = outlines(view, level);
-        List<String> kept = slabs(now, level).stream().map(Slab::name).toList();
+        List<String> kept = slabs(now, level).stream().map(SlabLayout::name).toList();
         slabs(now, level).forEach(slab -> painter.text(slab.name(), view.toScreen(slab.contour().middle()), true,
                 Ink.TEXT));
         slabs(before, level).stream().filter(slab -> !kept.contains(slab.name())).forEach(slab -> painter.text(
@@ -121,7 +118,7 @@ public final class PlanOverlay {
         return painter;
     }
 
-    private static List<List<Point>> rings(Slab slab, Viewport view) {
+    private static List<List<Point>> rings(SlabLayout slab, Viewport view) {
         return slab.contour().rings().stream().map(ring -> ring.stream().map(view::toScreen).toList()).toList();
     }
 
