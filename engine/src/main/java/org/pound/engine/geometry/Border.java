@@ -23,6 +23,13 @@ public record Border(double offset, double perClosure, double perSlide) {
         return new Border(-gradient.dot(end), gradient.x(), gradient.y());
     }
 
+    /** The same, but at a re-entrant end both faces push together, so this one runs on under its neighbour. */
+    static Border ending(Point end, Point inward, Point normal, double kink) {
+        boolean reEntrant = kink < -Tolerances.TWIST;
+        return reEntrant ? at(end.minus(inward.times(Tolerances.RE_ENTRANT)), inward, normal, 0)
+                : at(end, inward, normal, kink);
+    }
+
     /** The same limit for a face that is met later by the given closure. */
     Border later(double closure) {
         return new Border(offset - perClosure * closure, perClosure, perSlide);

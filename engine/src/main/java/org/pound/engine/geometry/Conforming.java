@@ -105,14 +105,14 @@ final class Conforming {
             return Optional.empty();
         }
         Point normal = outward.plus(back).unit();
-        double gap = Facing.touching(opposite.minus(point).dot(normal));
+        double gap = Face.touching(opposite.minus(point).dot(normal));
         Border upper = Border.NONE;
         Border lower = Border.NONE;
         if (!arc.fullCircle() && !side.fullCircle()) {
             double ahead = side.length() - clamped + arc.length() - place;
-            upper = Facing.border(new Point(gap, place + clamped), new Point(0, -1), Point.X,
+            upper = Border.ending(new Point(gap, place + clamped), new Point(0, -1), Point.X,
                     Math.min(arc.turnBefore(), side.turnBefore()));
-            lower = Facing.border(new Point(gap, -ahead), Point.Y, Point.X,
+            lower = Border.ending(new Point(gap, -ahead), Point.Y, Point.X,
                     Math.min(arc.turnAfter(), side.turnAfter()));
         }
         Face.Anchor onArc = new Face.Anchor(point, 0);

@@ -21,6 +21,8 @@ public record Face(Point normal, Anchor first, Anchor second, double gap, double
         Border upper, boolean wide, Point nearest, Kind kind) {
     /** The number of stations round a whole circle, at which a width is off by 0.015 % of the closure. */
     private static final int STATIONS = 180;
+    /** Metres. A smaller gap is rounding error. */
+    private static final double NO_GAP = 1e-8;
 
     /** What touches what. */
     public enum Kind {
@@ -38,6 +40,11 @@ public record Face(Point normal, Anchor first, Anchor second, double gap, double
      * @param radius the distance from there to the outline, outward
      */
     public record Anchor(Point at, double radius) {
+    }
+
+    /** Takes an overlap within the tolerance, and a gap that is only rounding error, as touching. */
+    static double touching(double gap) {
+        return gap > -2 * Tolerances.TOUCH && gap < NO_GAP ? 0 : gap;
     }
 
     public boolean curved() {

@@ -77,8 +77,24 @@ record Piece(Point start, Point end, Point centre, double radius, Point normal, 
         return span != 0 && radius == 0;
     }
 
+    boolean hollow() {
+        return span < 0;
+    }
+
     boolean fullCircle() {
         return Math.abs(span) >= 2 * Math.PI;
+    }
+
+    /**
+     * The point by which a corner or an arc is followed, where it has an outward normal. An arc's ends turn with its
+     * slab, so it is followed at its surface, as the pieces next to it are; a whole circle has no ends.
+     */
+    Face.Anchor anchor(Point outward) {
+        return fullCircle() ? anchorAtCentre() : new Face.Anchor(centre.plus(outward.times(radius)), 0);
+    }
+
+    Face.Anchor anchorAtCentre() {
+        return new Face.Anchor(centre, radius);
     }
 
     /** The angle from the first normal to a direction, taken within half a turn of the middle normal. */

@@ -44,7 +44,7 @@ final class Widths {
                 .mapToDouble(face -> face.inPlace() ? Math.max(0, -face.indentation(0, 0)) : face.distance()).min()
                 .orElse(Double.MAX_VALUE);
         boolean changed = Math.max(evened, Math.max(first.stray(), second.stray())) > Tolerances.TOUCH;
-        double drawn = changed && least < DEEPEST * tolerance ? Facing.touching(first.distance(second)) : least;
+        double drawn = changed && least < DEEPEST * tolerance ? Face.touching(first.distance(second)) : least;
         double floor = changed ? Math.min(drawn, tolerance) : 0;
         double excess = Math.max(0, least - WIDENED * drawn);
         return patches.stream().map(patch -> patch.with(patch.faces().stream().map(face -> {
