@@ -44,11 +44,6 @@
                 <version>2.13.2</version>
             </dependency>
             <dependency>
-                <groupId>org.jfree</groupId>
-                <artifactId>jfreechart</artifactId>
-                <version>1.5.6</version>
-            </dependency>
-            <dependency>
                 <groupId>org.eclipse.emf</groupId>
                 <artifactId>org.eclipse.emf.common</artifactId>
                 <version>2.44.0</version>

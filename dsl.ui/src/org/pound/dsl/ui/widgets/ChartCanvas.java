@@ -1,7 +1,5 @@
 package org.pound.dsl.ui.widgets;
 
-import java.io.ByteArrayOutputStream;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.eclipse.core.runtime.jobs.Job;
@@ -10,7 +8,6 @@ import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
-import org.eclipse.swt.graphics.ImageLoader;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
@@ -19,7 +16,10 @@ import org.eclipse.swt.widgets.Menu;
 import org.pound.dsl.ui.session.ResultSession;
 import org.pound.dsl.ui.session.Ui;
 import org.pound.engine.motion.text.Figures;
+import org.pound.results.draw.ChartDrawing;
+import org.pound.results.draw.ChartFrame;
 import org.pound.results.draw.ChartSvg;
+import org.pound.results.draw.Span;
 import org.pound.results.files.Csv;
 import org.pound.results.sheet.Axis;
 import org.pound.results.sheet.Chart;
@@ -35,19 +35,18 @@ public final class ChartCanvas extends Canvas {
     private static final int LEAST_SIZE = 40;
     private static final int PICTURE_WIDTH = 900;
     private static final int PICTURE_HEIGHT = 500;
-    private static final Color WHITE = new Color(255, 255, 255);
     private static final Color INK = new Color(30, 30, 30);
     private static final Color CURSOR = new Color(213, 94, 0);
 
-    private record Request(int width, int height, double density, List<Span> zoom) {
+    private record Request(int width, int height, Optional<ChartFrame.Zoom> zoom) {
     }
 
     private final Chart chart;
     private final boolean timed;
     private final Job drawing = Ui.job("Drawing a chart", monitor -> draw());
     private volatile Request request;
-    private List<Span> zoom = List.of();
-    private ChartImage drawn;
+    private Optional<ChartFrame.Zoom> zoom = Optional.empty();
+    private ChartFrame drawn;
     private Image image;
     private Point pointer;
     private Point dragStart;
@@ -66,14 +65,14 @@ public final class ChartCanvas extends Canvas {
         });
         addListener(SWT.Paint, event -> paint(event.gc));
         addListener(SWT.Resize, event -> request());
-        addListener(SWT.MouseDown, event -> dragStart = event.button == 1 && drawn != null
-                && drawn.holds(event.x, event.y) ? new Point(event.x, event.y) : null);
+        addListener(SWT.MouseDown, event -> dragStart = event.button == 1 && isOnPlot(event.x, event.y)
+                ? new Point(event.x, event.y) : null);
         addListener(SWT.MouseMove, event -> point(new Point(event.x, event.y)));
         addListener(SWT.MouseExit, event -> point(null));
         addListener(SWT.MouseUp, this::release);
         addListener(SWT.MouseDoubleClick, event -> {
             dragStart = null;
-            zoomTo(List.of());
+            zoomTo(Optional.empty());
         });
         addListener(SWT.MouseVerticalWheel, this::wheel);
         setMenu(menu());
@@ -90,31 +89,31 @@ public final class ChartCanvas extends Canvas {
 
     /** Where on the canvas a pair of values lies; none until the chart is drawn. */
     public Optional<Point> placeOf(double x, double y) {
-        return Optional.ofNullable(drawn).filter(shown -> !shown.axes().isEmpty())
-                .map(shown -> new Point((int) Math.round(shown.screenX(x)), (int) Math.round(shown.screenY(y))));
+        return Optional.ofNullable(drawn).map(frame -> frame.place(x, y))
+                .map(place -> new Point((int) Math.round(place.x()), (int) Math.round(place.y())));
+    }
+
+    /** What is shown, as it is exported to PNG. */
+    public ImageData picture() {
+        return ChartImage.pixels(getDisplay(),
+                new ChartDrawing(new ChartFrame(chart, PICTURE_WIDTH, PICTURE_HEIGHT, zoom)), 2);
     }
 
     private Menu menu() {
         Menu menu = new Menu(this);
-        Exports.item(menu, "Show All", () -> zoomTo(List.of()));
+        Exports.item(menu, "Show All", () -> zoomTo(Optional.empty()));
         Exports.item(menu, "Export as CSV...", () -> Exports.text(this, chart.title(), "csv",
                 () -> Csv.of(chart.asTable())));
         Exports.item(menu, "Export as SVG...", () -> Exports.text(this, chart.title(), "svg",
                 () -> ChartSvg.of(chart)));
         Exports.item(menu, "Export as PNG...", () -> {
-            List<Span> shown = zoom;
-            Exports.bytes(this, chart.title(), "png", () -> {
-                ImageLoader loader = new ImageLoader();
-                loader.data = new ImageData[] {ChartImage.of(chart, PICTURE_WIDTH, PICTURE_HEIGHT, 2, shown).pixels()};
-                ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-                loader.save(bytes, SWT.IMAGE_PNG);
-                return bytes.toByteArray();
-            });
+            ImageData pixels = picture();
+            Exports.bytes(this, chart.title(), "png", () -> ChartImage.png(pixels));
         });
         return menu;
     }
 
-    private void zoomTo(List<Span> spans) {
+    private void zoomTo(Optional<ChartFrame.Zoom> spans) {
         zoom = spans;
         request();
     }
@@ -122,21 +121,30 @@ public final class ChartCanvas extends Canvas {
     private void request() {
         Point size = getSize();
         if (Math.min(size.x, size.y) >= LEAST_SIZE) {
-            request = new Request(size.x, size.y, Math.max(1, getMonitor().getZoom() / 100.0), zoom);
+            request = new Request(size.x, size.y, zoom);
             drawing.schedule();
         }
     }
 
     private void draw() {
         Request asked = request;
-        ChartImage fresh = ChartImage.of(chart, asked.width, asked.height, asked.density, asked.zoom);
+        ChartDrawing fresh = new ChartDrawing(new ChartFrame(chart, asked.width, asked.height, asked.zoom));
         Ui.later(() -> {
-            if (!isDisposed()) {
-                drawn = fresh;
-                replaceImage(new Image(getDisplay(), fresh.pixels()));
+            if (!isDisposed() && asked == request) {
+                drawn = fresh.frame();
+                int density = Math.max(1, (int) Math.ceil(getMonitor().getZoom() / 100.0));
+                replaceImage(ChartImage.of(getDisplay(), fresh, density));
                 redraw();
             }
         });
+    }
+
+    private boolean isOnPlot(int x, int y) {
+        return drawn != null && drawn.holds(new org.pound.engine.geometry.Point(x, y));
+    }
+
+    private org.pound.engine.geometry.Point shares(int x, int y) {
+        return drawn.shares(new org.pound.engine.geometry.Point(x, y));
     }
 
     private void replaceImage(Image other) {
@@ -159,38 +167,42 @@ public final class ChartCanvas extends Canvas {
         }
         boolean wide = Math.abs(event.x - from.x) >= LEAST_DRAG;
         boolean tall = Math.abs(event.y - from.y) >= LEAST_DRAG;
-        Span x = drawn.axes().get(0);
-        Span y = drawn.axes().get(1);
+        Span x = drawn.shown().x();
+        Span y = drawn.shown().y();
+        var start = shares(from.x, from.y);
+        var end = shares(event.x, event.y);
         if (wide || tall) {
-            zoomTo(List.of(wide ? x.part(drawn.shareX(from.x), drawn.shareX(event.x)) : x,
-                    tall ? y.part(drawn.shareY(from.y), drawn.shareY(event.y)) : y));
+            zoomTo(Optional.of(new ChartFrame.Zoom(wide ? x.part(start.x(), end.x()) : x,
+                    tall ? y.part(start.y(), end.y()) : y)));
         } else if (timed) {
-            ResultSession.get().setTime(x.at(drawn.shareX(event.x)));
+            ResultSession.get().setTime(x.at(end.x()));
         }
     }
 
     private void wheel(Event event) {
-        if ((event.stateMask & SWT.MOD1) != 0 && drawn != null && drawn.holds(event.x, event.y)) {
+        if ((event.stateMask & SWT.MOD1) != 0 && isOnPlot(event.x, event.y)) {
             double factor = event.count > 0 ? 0.8 : 1.25;
-            double share = drawn.shareX(event.x);
-            zoomTo(List.of(drawn.axes().get(0).part(share * (1 - factor), share + (1 - share) * factor),
-                    drawn.axes().get(1)));
+            double share = shares(event.x, event.y).x();
+            Span x = drawn.shown().x().part(share * (1 - factor), share + (1 - share) * factor);
+            zoomTo(Optional.of(new ChartFrame.Zoom(x, drawn.shown().y())));
             event.doit = false;
         }
     }
 
     private void paint(GC gc) {
         Point size = getSize();
-        gc.setBackground(WHITE);
+        gc.setBackground(ChartImage.PAPER);
         gc.fillRectangle(0, 0, size.x, size.y);
         if (drawn == null) {
             return;
         }
-        gc.drawImage(image, 0, 0, drawn.pixels().width, drawn.pixels().height, 0, 0, size.x, size.y);
-        int cursor = timed ? (int) Math.round(drawn.screenX(ResultSession.get().time())) : -1;
-        if (drawn.holds(cursor, (int) drawn.area().getCenterY())) {
+        gc.drawImage(image, 0, 0, image.getBounds().width, image.getBounds().height, 0, 0, drawn.width(),
+                drawn.height());
+        int edge = (int) drawn.plot().low().y();
+        int cursor = timed ? placeOf(ResultSession.get().time(), 0).orElseThrow().x : -1;
+        if (isOnPlot(cursor, edge)) {
             gc.setForeground(CURSOR);
-            gc.drawLine(cursor, (int) drawn.area().getMinY(), cursor, (int) drawn.area().getMaxY());
+            gc.drawLine(cursor, edge, cursor, (int) drawn.plot().high().y());
         }
         gc.setForeground(INK);
         if (pointer != null && dragStart != null) {
@@ -214,15 +226,16 @@ public final class ChartCanvas extends Canvas {
     }
 
     private Optional<Sample> nearest(int x, int y) {
-        if (drawn == null || !drawn.holds(x, y)) {
+        if (!isOnPlot(x, y)) {
             return Optional.empty();
         }
         Optional<Sample> best = Optional.empty();
         double least = NEAR * NEAR;
         for (Series series : chart.series()) {
             for (int i = 0; i < series.size(); i++) {
-                double across = drawn.screenX(series.x(i)) - x;
-                double down = drawn.screenY(series.y(i)) - y;
+                var place = drawn.place(series.x(i), series.y(i));
+                double across = place.x() - x;
+                double down = place.y() - y;
                 if (across * across + down * down <= least) {
                     least = across * across + down * down;
                     best = Optional.of(new Sample(series, i));

@@ -6,13 +6,15 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Layout;
+import org.pound.results.draw.ChartFrame;
 
 /** Lays charts out in as many columns as fit. Charts against time stay under each other, so that their times align. */
 final class ChartGrid extends Layout {
     private static final int LEAST_WIDTH = 290;
-    private static final int TIMED_HEIGHT = 150;
-    private static final int ROUND_HEIGHT = 380;
-    private static final int HEIGHT = 230;
+    /** The least heights of a plot, without its title, axes and legend. */
+    private static final int TIMED_HEIGHT = 100;
+    private static final int ROUND_HEIGHT = 300;
+    private static final int HEIGHT = 140;
 
     private final boolean timed;
 
@@ -23,8 +25,11 @@ final class ChartGrid extends Layout {
     @Override
     protected Point computeSize(Composite grid, int widthHint, int heightHint, boolean flush) {
         int width = widthHint == SWT.DEFAULT ? LEAST_WIDTH : widthHint;
-        boolean round = Stream.of(grid.getChildren()).anyMatch(canvas -> ((ChartCanvas) canvas).chart().polar());
-        int height = round ? ROUND_HEIGHT : timed && grid.getChildren().length > 1 ? TIMED_HEIGHT : HEIGHT;
+        int usual = timed && grid.getChildren().length > 1 ? TIMED_HEIGHT : HEIGHT;
+        int height = Stream.of(grid.getChildren()).map(canvas -> ((ChartCanvas) canvas).chart())
+                .mapToInt(chart -> ChartFrame.heightFor(chart, width / columns(grid, width),
+                        chart.polar() ? ROUND_HEIGHT : usual))
+                .max().orElse(0);
         return new Point(width, rows(grid, width) * height);
     }
 

@@ -1,70 +1,126 @@
 package org.pound.dsl.ui.widgets;
 
-import java.awt.Graphics2D;
-import java.awt.geom.Rectangle2D;
-import java.awt.image.BufferedImage;
-import java.awt.image.DataBufferByte;
+import java.io.ByteArrayOutputStream;
 import java.util.List;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.Device;
+import org.eclipse.swt.graphics.Font;
+import org.eclipse.swt.graphics.FontData;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
-import org.eclipse.swt.graphics.PaletteData;
-import org.jfree.chart.ChartRenderingInfo;
-import org.jfree.chart.JFreeChart;
-import org.jfree.chart.plot.PolarPlot;
-import org.jfree.chart.plot.XYPlot;
-import org.jfree.chart.title.TextTitle;
-import org.pound.results.draw.ScreenCharts;
-import org.pound.results.sheet.Chart;
+import org.eclipse.swt.graphics.ImageLoader;
+import org.eclipse.swt.graphics.LineAttributes;
+import org.eclipse.swt.graphics.Path;
+import org.eclipse.swt.graphics.Transform;
+import org.pound.engine.geometry.Point;
+import org.pound.results.draw.ChartDrawing;
+import org.pound.results.draw.Lettering;
+import org.pound.results.draw.Stroke;
 
-/**
- * A chart drawn by JFreeChart. Draw it off the UI thread.
- *
- * @param area where the data lie, in the canvas's points
- * @param axes the spans of x and y; empty for a polar chart
- */
-record ChartImage(ImageData pixels, Rectangle2D area, List<Span> axes) {
-    /** Takes the spans to show, or none for all the data, and the pixels to a point. */
-    static ChartImage of(Chart chart, int width, int height, double density, List<Span> zoom) {
-        JFreeChart drawn = ScreenCharts.of(chart);
-        if (drawn.getPlot() instanceof XYPlot plot && !zoom.isEmpty()) {
-            plot.getDomainAxis().setRange(zoom.get(0).low(), zoom.get(0).high());
-            plot.getRangeAxis().setRange(zoom.get(1).low(), zoom.get(1).high());
+/** Copies a chart's drawing into an image. Call it on the UI thread. */
+final class ChartImage {
+    static final Color PAPER = new Color(255, 255, 255);
+    /** A long line is stroked in pieces of so many points: the time to stroke one grows faster than its length. */
+    private static final int PIECE = 64;
+
+    private ChartImage() {
+    }
+
+    /** An image with so many pixels to each of the drawing's. The caller disposes it. */
+    static Image of(Device device, ChartDrawing drawing, int scale) {
+        return new Image(device, (gc, width, height) -> paint(gc, drawing, scale), scale * drawing.frame().width(),
+                scale * drawing.frame().height());
+    }
+
+    static ImageData pixels(Device device, ChartDrawing drawing, int scale) {
+        Image image = of(device, drawing, scale);
+        try {
+            return image.getImageData();
+        } finally {
+            image.dispose();
         }
-        if (drawn.getPlot() instanceof PolarPlot plot) {
-            // The radius's label would lie across the curves.
-            drawn.addSubtitle(new TextTitle(plot.getAxis().getLabel(), plot.getAxis().getLabelFont()));
-            plot.getAxis().setLabel(null);
+    }
+
+    /** This alone may be called on any thread. */
+    static byte[] png(ImageData pixels) {
+        ImageLoader loader = new ImageLoader();
+        loader.data = new ImageData[] {pixels};
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        loader.save(bytes, SWT.IMAGE_PNG);
+        return bytes.toByteArray();
+    }
+
+    private static void paint(GC gc, ChartDrawing drawing, int scale) {
+        gc.setBackground(PAPER);
+        gc.fillRectangle(0, 0, scale * drawing.frame().width(), scale * drawing.frame().height());
+        gc.setAntialias(SWT.ON);
+        Transform scaled = new Transform(gc.getDevice(), scale, 0, 0, scale, 0, 0);
+        gc.setTransform(scaled);
+        drawing.strokes().forEach(stroke -> stroke(gc, stroke));
+        gc.setForeground(colour(Lettering.COLOUR));
+        for (Lettering.Kind kind : Lettering.Kind.values()) {
+            Font font = font(gc.getDevice(), kind);
+            gc.setFont(font);
+            drawing.lettering().stream().filter(each -> each.kind() == kind).forEach(each -> write(gc, each, scale));
+            gc.setFont(null);
+            font.dispose();
         }
-        BufferedImage image = new BufferedImage((int) (width * density), (int) (height * density),
-                BufferedImage.TYPE_3BYTE_BGR);
-        ChartRenderingInfo layout = new ChartRenderingInfo(null);
-        Graphics2D graphics = image.createGraphics();
-        graphics.scale(density, density);
-        drawn.draw(graphics, new Rectangle2D.Double(0, 0, width, height), layout);
-        graphics.dispose();
-        ImageData pixels = new ImageData(image.getWidth(), image.getHeight(), 24,
-                new PaletteData(0xFF, 0xFF00, 0xFF0000), 1,
-                ((DataBufferByte) image.getRaster().getDataBuffer()).getData());
-        return new ChartImage(pixels, layout.getPlotInfo().getDataArea(), drawn.getPlot() instanceof XYPlot plot
-                ? List.of(Span.of(plot.getDomainAxis()), Span.of(plot.getRangeAxis())) : List.of());
+        gc.setTransform(null);
+        scaled.dispose();
     }
 
-    boolean holds(int x, int y) {
-        return !axes.isEmpty() && area.contains(x, y);
+    private static void stroke(GC gc, Stroke stroke) {
+        List<Point> points = stroke.points();
+        float width = (float) stroke.width();
+        gc.setForeground(colour(stroke.colour()));
+        gc.setBackground(colour(stroke.colour()));
+        if (stroke.kind() == Stroke.Kind.DOTS) {
+            for (Point at : points) {
+                Path dot = new Path(gc.getDevice());
+                dot.addArc((float) at.x() - width / 2, (float) at.y() - width / 2, width, width, 0, 360);
+                gc.fillPath(dot);
+                dot.dispose();
+            }
+            return;
+        }
+        boolean dashed = stroke.kind() == Stroke.Kind.DASHED;
+        gc.setLineAttributes(new LineAttributes(width, SWT.CAP_FLAT, SWT.JOIN_ROUND));
+        gc.setLineDash(dashed ? new int[] {Stroke.DASH, Stroke.SPACE} : null);
+        // SWT moves a line of an odd width by half a pixel, which the drawing has done already.
+        float shift = (int) width % 2 == 1 ? 0.5f : 0;
+        int piece = dashed ? points.size() : PIECE;
+        for (int start = 0; start < points.size() - 1; start += piece) {
+            Path path = new Path(gc.getDevice());
+            path.moveTo((float) points.get(start).x() - shift, (float) points.get(start).y() - shift);
+            points.subList(start + 1, Math.min(points.size(), start + piece + 1))
+                    .forEach(point -> path.lineTo((float) point.x() - shift, (float) point.y() - shift));
+            gc.drawPath(path);
+            path.dispose();
+        }
     }
 
-    double shareX(double x) {
-        return (x - area.getMinX()) / area.getWidth();
+    private static void write(GC gc, Lettering lettering, int scale) {
+        Transform place = new Transform(gc.getDevice(), scale, 0, 0, scale, 0, 0);
+        place.translate(Math.round(lettering.at().x()), Math.round(lettering.at().y()));
+        if (lettering.kind() == Lettering.Kind.UPRIGHT) {
+            place.rotate(-90);
+        }
+        gc.setTransform(place);
+        gc.drawString(lettering.text(), (int) Math.round(-lettering.anchor() * gc.stringExtent(lettering.text()).x),
+                -gc.getFontMetrics().getAscent() - gc.getFontMetrics().getLeading(), true);
+        gc.setTransform(null);
+        place.dispose();
     }
 
-    double shareY(double y) {
-        return (area.getMaxY() - y) / area.getHeight();
+    private static Font font(Device device, Lettering.Kind kind) {
+        FontData system = device.getSystemFont().getFontData()[0];
+        return new Font(device, system.getName(), Math.round(kind.size() * 72f / device.getDPI().y),
+                kind == Lettering.Kind.TITLE ? SWT.BOLD : SWT.NORMAL);
     }
 
-    double screenX(double value) {
-        return area.getMinX() + axes.get(0).shareOf(value) * area.getWidth();
-    }
-
-    double screenY(double value) {
-        return area.getMaxY() - axes.get(1).shareOf(value) * area.getHeight();
+    private static Color colour(int rgb) {
+        return new Color(rgb >> 16, rgb >> 8 & 0xFF, rgb & 0xFF);
     }
 }

@@ -2,6 +2,7 @@ package org.pound.dsl.ui.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -13,7 +14,9 @@ import java.util.stream.IntStream;
 import org.eclipse.core.commands.common.CommandException;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.RGB;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
@@ -31,6 +34,9 @@ import org.pound.dsl.ui.session.Ui;
 import org.pound.dsl.ui.widgets.ChartCanvas;
 import org.pound.engine.solver.Impact;
 import org.pound.engine.solver.Progress;
+import org.pound.results.draw.ChartDrawing;
+import org.pound.results.draw.ChartFrame;
+import org.pound.results.draw.Stroke;
 import org.pound.results.run.CaseResult;
 import org.pound.results.run.Response;
 import org.pound.results.run.RunSheets;
@@ -121,6 +127,25 @@ class RunTest extends WorkbenchTestBase {
         mouse(canvas, SWT.MouseUp, ten.x, ten.y);
         settle();
         assertTrue(canvas.placeOf(10, 0).orElseThrow().x - canvas.placeOf(5, 0).orElseThrow().x > 3 * (ten.x - five.x));
+    }
+
+    @Test
+    void aChartOnScreenShowsEveryStrokeOfTheReportsDrawing() throws CoreException, CommandException {
+        runPair();
+        choose(view(HISTORIES), "Building Frame");
+        ChartCanvas canvas = find(view(HISTORIES), ChartCanvas.class).get(0);
+        ImageData pixels = canvas.picture();
+        List<Stroke> strokes = new ChartDrawing(new ChartFrame(canvas.chart(), pixels.width / 2, pixels.height / 2,
+                Optional.empty())).strokes();
+        assertTrue(strokes.stream().anyMatch(stroke -> stroke.points().size() > 500), "a history is among them");
+        RGB paper = new RGB(255, 255, 255);
+        assertEquals(paper, pixels.palette.getRGB(pixels.getPixel(1, 1)));
+        for (Stroke stroke : strokes.stream().filter(each -> each.kind() == Stroke.Kind.SOLID).toList()) {
+            var middle = stroke.points().get(stroke.points().size() / 2 - 1)
+                    .toward(stroke.points().get(stroke.points().size() / 2), 0.5).times(2);
+            assertNotEquals(paper, pixels.palette.getRGB(pixels.getPixel((int) middle.x(), (int) middle.y())),
+                    middle.toString());
+        }
     }
 
     @Test

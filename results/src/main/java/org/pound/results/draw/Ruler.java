@@ -4,10 +4,11 @@ import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import org.pound.engine.motion.text.Figures;
 import org.pound.results.sheet.Axis;
 
 /** The range of an axis and its round ticks. */
-record Ruler(double low, double high, boolean logarithmic, List<Double> ticks) {
+record Ruler(Span span, List<Double> ticks) {
     private static final int MOST_DECADES_WITH_MINOR_TICKS = 3;
 
     /** A ruler over the values with about so many ticks. A snug one ends at the values instead of at a tick. */
@@ -17,7 +18,7 @@ record Ruler(double low, double high, boolean logarithmic, List<Double> ticks) {
         double high = range.getCount() == 0 ? 1 : range.getMax();
         if (axis.scale() == Axis.Scale.LOGARITHMIC) {
             double margin = snug && high > low ? 1 : 1.2;
-            return logarithmic(low / margin, high * margin);
+            return along(new Span(low / margin, high * margin, true), wanted);
         }
         if (axis.scale() == Axis.Scale.FROM_ZERO) {
             low = Math.min(0, low);
@@ -28,35 +29,52 @@ record Ruler(double low, double high, boolean logarithmic, List<Double> ticks) {
             low -= low == 0 ? 0 : margin;
             high += margin;
         }
-        double decade = StrictMath.pow(10, Math.floor(StrictMath.log10((high - low) / wanted)));
-        double rough = (high - low) / wanted / decade;
-        double step = decade * (rough > 7 ? 10 : rough > 3 ? 5 : rough > 1.4 ? 2 : 1);
+        double step = step(high - low, wanted);
         // A line that overshoots zero by a rounding error must not cost a whole step of the axis.
-        double from = snug ? low : step * Math.floor(low / step + 0.01);
-        double to = snug ? high : step * Math.ceil(high / step - 0.01);
-        List<Double> ticks = new ArrayList<>();
-        for (long i = (long) Math.ceil(from / step - 1e-6); i <= to / step + 1e-6; i++) {
-            ticks.add(i * step);
-        }
-        return new Ruler(from, to, false, ticks);
+        Span span = snug ? new Span(low, high, false)
+                : new Span(step * Math.floor(low / step + 0.01), step * Math.ceil(high / step - 0.01), false);
+        return new Ruler(span, multiples(span, step));
     }
 
-    private static Ruler logarithmic(double low, double high) {
-        boolean minor = StrictMath.log10(high / low) <= MOST_DECADES_WITH_MINOR_TICKS;
+    /** A ruler that shows just this span. */
+    static Ruler along(Span span, int wanted) {
+        List<Double> powers = span.logarithmic() ? powers(span) : List.of();
+        return new Ruler(span, powers.size() < 2 ? multiples(span, step(span.high() - span.low(), wanted)) : powers);
+    }
+
+    private static double step(double length, int wanted) {
+        double decade = StrictMath.pow(10, Math.floor(StrictMath.log10(length / wanted)));
+        double rough = length / wanted / decade;
+        return decade * (rough > 7 ? 10 : rough > 3 ? 5 : rough > 1.4 ? 2 : 1);
+    }
+
+    private static List<Double> multiples(Span span, double step) {
         List<Double> ticks = new ArrayList<>();
-        for (int power = (int) Math.floor(StrictMath.log10(low)); power <= StrictMath.log10(high) + 1e-9; power++) {
-            for (int digit : minor ? new int[] {1, 2, 5} : new int[] {1}) {
+        for (long i = (long) Math.ceil(span.low() / step - 1e-6); i <= span.high() / step + 1e-6; i++) {
+            if (i > 0 || !span.logarithmic()) {
+                ticks.add(i * step);
+            }
+        }
+        return ticks;
+    }
+
+    private static List<Double> powers(Span span) {
+        double first = StrictMath.log10(span.low());
+        double last = StrictMath.log10(span.high());
+        List<Double> ticks = new ArrayList<>();
+        for (int power = (int) Math.floor(first); power <= last + 1e-9; power++) {
+            for (int digit : last - first <= MOST_DECADES_WITH_MINOR_TICKS ? new int[] {1, 2, 5} : new int[] {1}) {
                 double tick = digit * StrictMath.pow(10, power);
-                if (tick >= low * (1 - 1e-9) && tick <= high * (1 + 1e-9)) {
+                if (tick >= span.low() * (1 - 1e-9) && tick <= span.high() * (1 + 1e-9)) {
                     ticks.add(tick);
                 }
             }
         }
-        return new Ruler(low, high, true, ticks.size() < 2 ? List.of(low, high) : ticks);
+        return ticks;
     }
 
-    /** Where a value lies, from 0 at the low end to 1 at the high end. */
-    double share(double value) {
-        return logarithmic ? StrictMath.log(value / low) / StrictMath.log(high / low) : (value - low) / (high - low);
+    /** A tick in words, with figures enough to tell it from the next in the closest zoom. */
+    static String label(double tick) {
+        return Figures.of(tick, 10);
     }
 }
