@@ -3,6 +3,7 @@ package org.pound.cli;
 import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.pound.dsl.file.ModelFile;
@@ -11,6 +12,7 @@ import org.pound.results.draw.SheetText;
 import org.pound.results.files.AnswerFolder;
 import org.pound.results.files.Json;
 import org.pound.results.files.OutputFolder;
+import org.pound.results.files.Provenance;
 import org.pound.results.sheet.Answer;
 import org.pound.results.sheet.Sheet;
 import picocli.CommandLine.Option;
@@ -39,10 +41,20 @@ abstract class AnswerCommand extends ResultCommand {
         print(answer, json);
     }
 
-    /** Gives the answers to several blocks of a model as a list under a key, after any other keys and values. */
-    void give(String stem, ModelFile file, String key, List<Answer> answers, Object... keysAndValues) {
-        JsonObject whole = givesJson() ? Json.with(Commits.provenance(file).addTo(Json.document(keysAndValues)), key,
-                Json.array(answers, Answer::json)) : new JsonObject();
+    /** The answers to several blocks. The one key of the map is the command's word for them. */
+    private record Several(@Json.Inline JsonObject overall, @Json.Inline Provenance.Keys provenance,
+            @Json.Inline Map<String, List<JsonObject>> answers) {
+    }
+
+    /** Gives the answers to several blocks of a model as a list under a key. */
+    void give(String stem, ModelFile file, String key, List<Answer> answers) {
+        give(stem, file, key, answers, new JsonObject());
+    }
+
+    /** The same, after what holds for them all. */
+    void give(String stem, ModelFile file, String key, List<Answer> answers, JsonObject overall) {
+        JsonObject whole = givesJson() ? Json.document(new Several(overall, Commits.provenance(file).keys(),
+                Map.of(key, answers.stream().map(Answer::json).toList()))) : new JsonObject();
         List<Sheet> sheets = answers.stream().map(answer -> answer.sheet().in(file.units())).toList();
         folder.ifPresent(place -> onDisk(() -> {
             new OutputFolder(place, stem).write(AnswerFolder.files(stem, sheets, whole));

@@ -11,6 +11,7 @@ import org.pound.dsl.source.Spelling;
 import org.pound.engine.assessment.Outcome;
 import org.pound.engine.assessment.SeparationRule;
 import org.pound.results.answers.GapAnswer;
+import org.pound.results.files.Json;
 import org.pound.results.sheet.Answer;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -40,6 +41,9 @@ final class GapCommand extends AnswerCommand {
     @Option(names = "--all-rules", description = "Show every code's rule, as the JSON always does.")
     private boolean allRules;
 
+    private record Overall(boolean passes, Outcome outcome) {
+    }
+
     @Override
     public Integer call() {
         List<SeparationRule> binding = rules.stream().map(rule -> SeparationRule.named(rule).orElseThrow(
@@ -48,9 +52,10 @@ final class GapCommand extends AnswerCommand {
         List<GapAnswer> answers = answeringEach(file, subjects(file, SeparationBlock.class, separations, cases),
                 (block, progress) -> Answers.gap(file, block, binding, allRules || givesJson(), progress));
         List<GapAnswer> failing = answers.stream().filter(answer -> !answer.passes()).toList();
+        Outcome outcome = answers.stream().map(GapAnswer::outcome).reduce(Outcome.PASS, Outcome::and);
         give("gap", file, "separations", answers.stream()
-                .map(answer -> new Answer(answer.sheet(allRules), answer.json())).toList(), "passes", failing.isEmpty(),
-                "outcome", answers.stream().map(GapAnswer::outcome).reduce(Outcome.PASS, Outcome::and));
+                .map(answer -> new Answer(answer.sheet(allRules), answer.json())).toList(),
+                Json.of(new Overall(failing.isEmpty(), outcome)));
         if (gate && !failing.isEmpty()) {
             out().flush();
             throw new BadInput(failing.stream().map(answer -> model + ": error: " + answer.name() + ": "

@@ -1,6 +1,5 @@
 package org.pound.cli;
 
-import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -114,9 +113,7 @@ final class ImpactCommand extends AnswerCommand {
                     bench(),
                     contacts, peakForce.stream().mapToDouble(Dimension.FORCE::parse).findAny(),
                     measured.map(ImpactCommand::read), units(Units.SI));
-            JsonObject json = Json.document();
-            answer.json().asMap().forEach(json::add);
-            return new Answer(answer.sheet(), json);
+            return new Answer(answer.sheet(), Json.document(answer.json()));
         } catch (IllegalArgumentException refusal) {
             throw new BadInput("pound", refusal.getMessage());
         }

@@ -51,7 +51,7 @@ final class ReportCommand extends ResultCommand {
             Disk.replace(target, SheetHtml.MARK, Disk.Content.of(report.html()));
             return target;
         });
-        out().print(json ? Json.print(report.json("report", target.toString()))
+        out().print(json ? Json.print(report.json(target))
                 : report.verdicts().stream().map(SheetText::of).collect(Collectors.joining("\n")) + "\nWrote " + target
                         + "\n");
         return Pound.DONE;

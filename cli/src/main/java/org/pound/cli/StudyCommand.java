@@ -50,6 +50,12 @@ final class StudyCommand extends ResultCommand {
     @Option(names = "--json", description = "Print one JSON object, in SI.")
     private boolean json;
 
+    private record Keys(List<JsonObject> studies) {
+    }
+
+    private record ShardKeys(String study, String shard) {
+    }
+
     @Override
     public Integer call() {
         if (threads < 1 || threads > MOST_THREADS) {
@@ -68,7 +74,7 @@ final class StudyCommand extends ResultCommand {
             String gap = results.isEmpty() ? "" : "\n\n";
             if (part.isPresent()) {
                 Path written = withBar(block, bar -> study.run(part.get(), threads, restart, bar));
-                results.add(Json.object("study", block.getName(), "shard", written.toString()));
+                results.add(Json.of(new ShardKeys(block.getName(), written.toString())));
                 out().print(json ? "" : "Wrote " + written + "\n");
             } else {
                 Answer answer = withBar(block, bar -> merge ? study.merge() : study.run(threads, restart, bar));
@@ -82,7 +88,7 @@ final class StudyCommand extends ResultCommand {
             }
             out().flush();
         }
-        out().print(json ? Json.print(Json.document("studies", results)) : "");
+        out().print(json ? Json.print(Json.document(new Keys(results))) : "");
         if (!hopeless.isEmpty()) {
             throw new BadInput(hopeless);
         }

@@ -3,6 +3,8 @@ package org.pound.cli;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,7 +12,6 @@ import java.util.Collections;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.pound.results.files.JsonFields;
 import org.pound.results.sheet.Words;
 
 class AnswerCommandsTest {
@@ -24,17 +25,22 @@ class AnswerCommandsTest {
         return Files.writeString(folder.resolve("m.pound"), Files.readString(PAIR) + more);
     }
 
-    private static JsonFields first(Call call, String key) {
-        return new JsonFields(call.json()).list(key, each -> each).get(0);
+    /** The objects of a list. */
+    private static List<JsonObject> each(JsonObject json, String key) {
+        return json.getAsJsonArray(key).asList().stream().map(JsonElement::getAsJsonObject).toList();
+    }
+
+    /** The gap that the first joint needs, in each answer of a list. */
+    private static List<Double> requiredGaps(Call call, String key) {
+        return each(call.json(), key).stream()
+                .map(answer -> each(answer, "joints").get(0).get("required_gap_m").getAsDouble()).toList();
     }
 
     @Test
     void theGateFailsOnAShortfallAndPassesAtTheGapThatItAsksFor() throws IOException {
-        double needed = first(Call.of("gap", PAIR, "--json"), "separations").list("joints", each -> each).get(0)
-                .number("required_gap_m");
+        double needed = requiredGaps(Call.of("gap", PAIR, "--json"), "separations").get(0);
         Path senses = pairWith("case Back { earthquake Synthetic contact none direction 180 deg }");
-        assertEquals(Collections.max(new JsonFields(Call.of("run", senses, "--json").json()).list("cases",
-                each -> each.list("joints", joint -> joint.number("required_gap_m")).get(0))), needed, 2e-4 * needed);
+        assertEquals(Collections.max(requiredGaps(Call.of("run", senses, "--json"), "cases")), needed, 2e-4 * needed);
         Call gated = Call.of("gap", PAIR, "--gate");
         assertEquals(1, gated.status());
         assertTrue(gated.err().contains("error: Pounding: Shortfall."), gated.err());
@@ -56,20 +62,18 @@ class AnswerCommandsTest {
 
     @Test
     void theGapExamplePassesByRecordsAndBySpectrumAlike() {
-        List<Double> needed = new JsonFields(Call.of("gap", EXAMPLES.resolve("required-gap.pound"), "--gate", "--json")
-                .json())
-                .list("separations", each -> each.list("joints", joint -> joint.number("required_gap_m")).get(0));
+        List<Double> needed = requiredGaps(Call.of("gap", EXAMPLES.resolve("required-gap.pound"), "--gate", "--json"),
+                "separations");
         assertEquals(1, needed.get(0) / needed.get(1), 0.1);
     }
 
     @Test
     void theEstimatesLieNearTheirTimeHistories() {
-        List<JsonFields> sides = new JsonFields(Call.of("estimate", EXAMPLES.resolve("estimate.pound"), "--json")
-                .json())
-                .list("estimates", each -> each.object("right"));
+        JsonObject json = Call.of("estimate", EXAMPLES.resolve("estimate.pound"), "--json").json();
         for (int i : new int[] {0, 2}) {
-            assertEquals(1, sides.get(i).number("displacement_m") / sides.get(i).number("time_history_displacement_m"),
-                    0.05);
+            JsonObject side = each(json, "estimates").get(i).getAsJsonObject("right");
+            double computed = side.get("time_history_displacement_m").getAsDouble();
+            assertEquals(1, side.get("displacement_m").getAsDouble() / computed, 0.05);
         }
         Call outside = Call.of("estimate", PAIR);
         assertEquals(1, outside.status());
@@ -78,9 +82,11 @@ class AnswerCommandsTest {
 
     @Test
     void theBenchFitsMahmoudsPeaksAndWritesItsPlots() {
-        List<List<Double>> peaks = new JsonFields(Call.of("impact", EXAMPLES.resolve("impact-bench.pound"), "--json",
-                "--out", folder)
-                .json()).list("impacts", each -> each.list("laws", law -> law.number("peak_force_N")));
+        JsonObject json = Call.of("impact", EXAMPLES.resolve("impact-bench.pound"), "--json", "--out", folder).json();
+        List<List<Double>> peaks = each(json, "impacts").stream()
+                .map(impact -> each(impact, "laws").stream().map(law -> law.get("peak_force_N").getAsDouble()).toList())
+                .toList();
+        assertEquals(List.of(3, 3), peaks.subList(1, 3).stream().map(List::size).toList());
         peaks.get(1).forEach(peak -> assertEquals(80.7, peak, 0.01));
         peaks.get(2).forEach(peak -> assertEquals(102.5e3, peak, 10));
         assertTrue(Files.exists(folder.resolve("impact-slabs-hysteresis-loops.svg")));
@@ -93,16 +99,16 @@ class AnswerCommandsTest {
     @Test
     void aSpectrumIsWrittenAsATableAndAPlot() throws IOException {
         Path record = Files.writeString(folder.resolve("step.txt"), "1\n".repeat(300));
-        JsonFields spectrum = first(Call.of("spectrum", record, "--unit", "m/s2", "--dt", "0.01", "--damping", "0%",
+        JsonObject spectrum = each(Call.of("spectrum", record, "--unit", "m/s2", "--dt", "0.01", "--damping", "0%",
                 "--periods", "1",
-                "--against", EXAMPLES.resolve("spectra.pound"), "--out", folder, "--json"), "spectra");
-        assertEquals(2, spectrum.numbers("sa_m_s2").get(0), 1e-4);
+                "--against", EXAMPLES.resolve("spectra.pound"), "--out", folder, "--json").json(), "spectra").get(0);
+        assertEquals(2, spectrum.getAsJsonArray("sa_m_s2").get(0).getAsDouble(), 1e-4);
         assertEquals(4, Files.readAllLines(folder.resolve("spectrum-table.csv")).size());
         assertTrue(Files.readString(folder.resolve("spectrum-acceleration-spectrum-at-0-damping.svg"))
                 .contains("Europe"));
         assertEquals(2, Call.of("spectrum", record, "--damping", "5").status());
-        assertEquals(1, first(Call.of("spectrum", EXAMPLES.resolve("spectra.pound"), "--json"), "fits")
-                .number("lowest"), 0.1);
+        assertEquals(1, each(Call.of("spectrum", EXAMPLES.resolve("spectra.pound"), "--json").json(), "fits").get(0)
+                .get("lowest").getAsDouble(), 0.1);
     }
 
     @Test
@@ -128,8 +134,8 @@ class AnswerCommandsTest {
     @Test
     void theStudyExamplesRunWithNoFailure() {
         for (String example : List.of("studies.pound", "amplification.pound")) {
-            assertEquals(0, first(Call.of("study", EXAMPLES.resolve(example), "--out", folder, "--json"), "studies")
-                    .integer("failed"));
+            JsonObject json = Call.of("study", EXAMPLES.resolve(example), "--out", folder, "--json").json();
+            assertEquals(0, each(json, "studies").get(0).get("failed").getAsInt());
         }
         for (String plot : List.of("Gaps-peak-force-against-gap", "Directions-peak-force-by-direction-of-shaking",
                 "Intensity-share-that-pounds-against-peak-ground-acceleration",

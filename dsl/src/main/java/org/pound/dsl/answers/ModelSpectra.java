@@ -1,6 +1,6 @@
 package org.pound.dsl.answers;
 
-import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -22,6 +22,7 @@ import org.pound.engine.motion.Accelerogram;
 import org.pound.engine.motion.spectrum.Spectrum;
 import org.pound.engine.motion.spectrum.SpectrumFit;
 import org.pound.results.files.Json;
+import org.pound.results.motion.MotionJson;
 import org.pound.results.motion.MotionSheets;
 import org.pound.results.sheet.Answer;
 import org.pound.results.sheet.Block;
@@ -36,9 +37,19 @@ final class ModelSpectra {
     private final Set<SpectrumBlock> designs = new LinkedHashSet<>();
     private final Table.Builder fits = Table.of("Ratio of each motion's spectrum to its target", "Motion", "Target",
             "From (s)", "To (s)", "Lowest", "Mean", "Highest");
-    private final JsonArray fitsJson = new JsonArray();
+    private final List<FitKeys> fitKeys = new ArrayList<>();
     private final List<Block> charts = new ArrayList<>();
     private final List<String> warnings = new ArrayList<>();
+
+    private record Keys(@Json.Inline JsonObject spectra, List<MotionKeys> motions, List<FitKeys> fits) {
+    }
+
+    private record MotionKeys(String name, @Json.Inline MotionJson.MeasureKeys measures) {
+    }
+
+    private record FitKeys(String name, String target, double from_s, double to_s, double damping, double lowest,
+            double mean, double highest) {
+    }
 
     private ModelSpectra(Generator generator) {
         this.generator = generator;
@@ -62,10 +73,9 @@ final class ModelSpectra {
                         : List.of(all.designs.stream().findFirst().map(Spectra::damping)
                         .orElse(Spectrum.USUAL_DAMPING)),
                 periods, notes);
-        return new Answer(answer.sheet().with(all.charts), Json.with(answer.json(), "motions",
-                Json.array(all.motions.entrySet(),
-                each -> MotionSheets.withMeasures(Json.object("name", each.getKey()), each.getValue())), "fits",
-                all.fitsJson));
+        List<MotionKeys> motions = all.motions.entrySet().stream()
+                .map(each -> new MotionKeys(each.getKey(), MotionJson.MeasureKeys.of(each.getValue()))).toList();
+        return new Answer(answer.sheet().with(all.charts), Json.of(new Keys(answer.json(), motions, all.fitKeys)));
     }
 
     private void add(Declaration block) {
@@ -104,9 +114,8 @@ final class ModelSpectra {
         fits.row(name, block.getSpectrum().getName(), fit.from(), fit.to(), Cell.fixed(fit.lowest(), 3),
                 Cell.fixed(fit.mean(), 3),
                 Cell.fixed(fit.highest(), 3));
-        fitsJson.add(Json.object("name", name, "target", block.getSpectrum().getName(), "from_s", fit.from(), "to_s",
-                fit.to(),
-                "damping", fit.damping(), "lowest", fit.lowest(), "mean", fit.mean(), "highest", fit.highest()));
+        fitKeys.add(new FitKeys(name, block.getSpectrum().getName(), fit.from(), fit.to(), fit.damping(), fit.lowest(),
+                fit.mean(), fit.highest()));
         if (plotted) {
             charts.add(MotionSheets.fit(name, components.get(0), target.spectrum(), fit));
         }

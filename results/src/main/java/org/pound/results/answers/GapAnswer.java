@@ -14,6 +14,7 @@ import org.pound.engine.assessment.Outcome;
 import org.pound.engine.assessment.SeismicAction;
 import org.pound.engine.assessment.SeparationRule;
 import org.pound.engine.motion.text.Figures;
+import org.pound.results.files.Json;
 import org.pound.results.sheet.Answer;
 import org.pound.results.sheet.Block;
 import org.pound.results.sheet.Sheet;
@@ -153,6 +154,6 @@ public record GapAnswer(String name, String basis, GapVerdict check, List<String
 
     /** With every rule that was worked out. */
     public JsonObject json() {
-        return new GapJson(this).whole();
+        return Json.of(GapJson.of(this));
     }
 }

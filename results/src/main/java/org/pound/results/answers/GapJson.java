@@ -1,10 +1,12 @@
 package org.pound.results.answers;
 
-import com.google.gson.JsonArray;
-import com.google.gson.JsonObject;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Function;
 import org.pound.engine.assessment.Doubt;
 import org.pound.engine.assessment.GapQuestion;
 import org.pound.engine.assessment.GapVerdict;
@@ -14,86 +16,97 @@ import org.pound.engine.assessment.Need;
 import org.pound.engine.assessment.Outcome;
 import org.pound.engine.assessment.SeparationRule;
 import org.pound.engine.assessment.SetbackVerdict;
+import org.pound.engine.assessment.Statistic;
+import org.pound.engine.geometry.Point;
 import org.pound.results.files.Json;
 import org.pound.results.sheet.Units;
 
-/** A verdict on joints and setbacks as JSON, in SI. */
-final class GapJson {
-    private final GapAnswer answer;
-    private final GapVerdict check;
-
-    GapJson(GapAnswer answer) {
-        this.answer = answer;
-        check = answer.check();
-    }
-
-    JsonObject whole() {
+/** A verdict on joints and setbacks as it stands in JSON, in SI. */
+record GapJson(String name, boolean passes, Outcome outcome, String verdict, List<DoubtKeys> not_checked, String basis,
+        List<String> motions, Statistic statistic, double direction_deg, double factor, double allowance_m,
+        List<SeparationRule> binding_rules, List<JointKeys> joints, List<SetbackKeys> setbacks, List<String> notes,
+        List<String> warnings) {
+    static GapJson of(GapAnswer answer) {
+        GapVerdict check = answer.check();
         GapQuestion question = check.question();
-        return Json.object("name", answer.name(), "passes", answer.passes(), "outcome", answer.outcome(),
-                "verdict", new GapHeadline(check, Units.SI).text(), "not_checked", doubts(check.allDoubts()),
-                "basis", answer.basis(), "motions", check.motions(), "statistic", question.statistic(),
-                "direction_deg", Math.toDegrees(question.direction().orElse(Double.NaN)),
-                "factor", question.factor(), "allowance_m", question.allowance(), "binding_rules", question.rules(),
-                "joints", Json.array(check.joints(), this::joint),
-                "setbacks", check.setbacks().stream().flatMap(setback -> setback.floors().stream()
-                        .map(floor -> setback(setback, floor))).toList(),
-                "notes", answer.notes(), "warnings", answer.warnings());
+        List<SetbackKeys> setbacks = check.setbacks().stream()
+                .flatMap(setback -> setback.floors().stream().map(floor -> SetbackKeys.of(setback, floor))).toList();
+        return new GapJson(answer.name(), answer.passes(), answer.outcome(), new GapHeadline(check, Units.SI).text(),
+                DoubtKeys.of(check.allDoubts()), answer.basis(), check.motions(), question.statistic(),
+                Math.toDegrees(question.direction().orElse(Double.NaN)), question.factor(), question.allowance(),
+                question.rules(), check.joints().stream().map(joint -> JointKeys.of(check, joint)).toList(), setbacks,
+                answer.notes(), answer.warnings());
     }
 
-    private static JsonArray doubts(List<Doubt> doubts) {
-        return Json.array(doubts, doubt -> Json.object("reason", doubt.reason(), "remedy", doubt.remedy()));
+    record DoubtKeys(String reason, String remedy) {
+        static List<DoubtKeys> of(List<Doubt> doubts) {
+            return doubts.stream().map(doubt -> new DoubtKeys(doubt.reason(), doubt.remedy())).toList();
+        }
     }
 
-    private static JsonObject with(JsonObject object, Need need, Outcome outcome) {
-        return Json.with(object, "elevation_m", need.elevation(), "at_m", List.of(need.at().x(), need.at().y()),
-                "required_m", need.required(), "shortfall_m", need.shortfall(), "passes", outcome == Outcome.PASS,
-                "outcome", outcome, "not_checked", doubts(need.doubts()));
+    record NeedKeys(double elevation_m, Point at_m, double required_m, double shortfall_m, boolean passes,
+            Outcome outcome, List<DoubtKeys> not_checked) {
+        static NeedKeys of(Need need, Outcome outcome) {
+            return new NeedKeys(need.elevation(), need.at(), need.required(), need.shortfall(),
+                    outcome == Outcome.PASS, outcome, DoubtKeys.of(need.doubts()));
+        }
     }
 
-    private JsonObject joint(JointVerdict joint) {
-        Need governing = check.need(joint);
-        return Json.object("between", List.of(joint.first(), joint.second()), "gap_m", joint.gap(),
-                "required_gap_m", joint.requiredGap(), "passes", governing.outcome() == Outcome.PASS,
-                "outcome", governing.outcome(), "governing_rule", governing.rule(),
-                "rules", Json.array(check.rules(), rule -> rule(joint.need(rule))),
-                "levels", Json.array(joint.levels(), GapJson::level));
+    record JointKeys(List<String> between, double gap_m, double required_gap_m, boolean passes, Outcome outcome,
+            SeparationRule governing_rule, List<RuleKeys> rules, List<LevelKeys> levels) {
+        static JointKeys of(GapVerdict check, JointVerdict joint) {
+            Need governing = check.need(joint);
+            return new JointKeys(List.of(joint.first(), joint.second()), joint.gap(), joint.requiredGap(),
+                    governing.outcome() == Outcome.PASS, governing.outcome(), governing.rule(),
+                    check.rules().stream().map(joint::need).map(RuleKeys::of).toList(),
+                    joint.levels().stream().map(LevelKeys::of).toList());
+        }
     }
 
-    private static JsonObject rule(Need need) {
-        SeparationRule rule = need.rule();
-        return with(Json.object("rule", rule, "source", Optional.of(rule.source()).filter(any -> rule.isCode()),
-                "confirmed", rule.confirmed(), "unconfirmed_conditions", rule.unconfirmedConditions(),
-                "available_m", need.available()), need, need.outcome());
+    record RuleKeys(SeparationRule rule, Optional<String> source, boolean confirmed,
+            List<String> unconfirmed_conditions, double available_m, @Json.Inline NeedKeys need) {
+        static RuleKeys of(Need need) {
+            SeparationRule rule = need.rule();
+            return new RuleKeys(rule, Optional.of(rule.source()).filter(any -> rule.isCode()), rule.confirmed(),
+                    rule.unconfirmedConditions(), need.available(), NeedKeys.of(need, need.outcome()));
+        }
     }
 
-    private static JsonObject level(JointVerdict.Level level) {
-        JsonObject closure = new JsonObject();
-        JsonObject required = new JsonObject();
-        JsonObject available = new JsonObject();
-        level.closures().forEach((statistic, need) -> Json.with(closure, statistic.name().toLowerCase(Locale.ROOT),
-                need.required()));
-        level.needs().forEach((rule, need) -> {
-            Json.with(required, rule.keyword(), need.required());
-            Json.with(available, rule.keyword(), need.available());
-        });
-        return Json.object("elevation_m", level.elevation(), "gap_m", level.gap(), "closure_m", closure,
-                "required_m", required, "available_m", available, "worst_direction_deg", GapTables.direction(level),
-                "by_motion", Json.array(level.motions(), GapJson::motion));
+    record LevelKeys(double elevation_m, double gap_m, Map<String, Double> closure_m, Map<String, Double> required_m,
+            Map<String, Double> available_m, OptionalDouble worst_direction_deg, List<MotionKeys> by_motion) {
+        static LevelKeys of(JointVerdict.Level level) {
+            return new LevelKeys(level.elevation(), level.gap(),
+                    named(level.closures(), statistic -> statistic.name().toLowerCase(Locale.ROOT), Need::required),
+                    named(level.needs(), SeparationRule::keyword, Need::required),
+                    named(level.needs(), SeparationRule::keyword, Need::available), GapTables.direction(level),
+                    level.motions().stream().map(MotionKeys::of).toList());
+        }
+
+        private static <K> Map<String, Double> named(Map<K, Need> needs, Function<K, String> name,
+                Function<Need, Double> figure) {
+            Map<String, Double> figures = new LinkedHashMap<>();
+            needs.forEach((key, need) -> figures.put(name.apply(key), figure.apply(need)));
+            return figures;
+        }
     }
 
-    private static JsonObject motion(JointVerdict.Motion motion) {
-        LevelDemand demand = motion.demand();
-        return Json.object("closure_m", demand.closure(), "available_m", motion.available(),
-                "worst_closure_m", demand.worstClosure(), "worst_direction_deg", GapTables.degrees(demand),
-                "first_peak_m", demand.firstPeak(), "second_peak_m", demand.secondPeak(),
-                "correlation", demand.correlation());
+    record MotionKeys(double closure_m, double available_m, double worst_closure_m, OptionalDouble worst_direction_deg,
+            double first_peak_m, double second_peak_m, double correlation) {
+        static MotionKeys of(JointVerdict.Motion motion) {
+            LevelDemand demand = motion.demand();
+            return new MotionKeys(demand.closure(), motion.available(), demand.worstClosure(),
+                    GapTables.degrees(demand), demand.firstPeak(), demand.secondPeak(), demand.correlation());
+        }
     }
 
-    /** With no line there is nothing to pass. */
-    private static JsonObject setback(SetbackVerdict setback, SetbackVerdict.Floor floor) {
-        Need need = floor.need();
-        return Json.with(with(Json.object("building", setback.building(), "line", setback.line(), "rule", need.rule(),
-                "distance_m", need.available()), need, setback.line().isPresent() ? need.outcome()
-                        : Outcome.NOT_CHECKED), "by_motion_m", floor.sways());
+    record SetbackKeys(String building, Optional<String> line, SeparationRule rule, double distance_m,
+            @Json.Inline NeedKeys need, List<Double> by_motion_m) {
+        /** With no line there is nothing to pass. */
+        static SetbackKeys of(SetbackVerdict setback, SetbackVerdict.Floor floor) {
+            Need need = floor.need();
+            Outcome outcome = setback.line().isPresent() ? need.outcome() : Outcome.NOT_CHECKED;
+            return new SetbackKeys(setback.building(), setback.line(), need.rule(), need.available(),
+                    NeedKeys.of(need, outcome), floor.sways());
+        }
     }
 }

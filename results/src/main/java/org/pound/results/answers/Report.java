@@ -1,12 +1,15 @@
 package org.pound.results.answers;
 
 import com.google.gson.JsonObject;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.pound.engine.assessment.Outcome;
 import org.pound.engine.structure.Building;
 import org.pound.results.draw.SheetHtml;
+import org.pound.results.files.CommitStamp;
 import org.pound.results.files.Json;
 import org.pound.results.files.Provenance;
 import org.pound.results.run.RunSheets;
@@ -78,25 +81,30 @@ public record Report(Provenance provenance, TitleBlock titleBlock, DesignVerdict
                 .map(sheet -> new Sheet(sheet.title(), sheet.tone(), sheet.verdict(), List.of(), units))).toList();
     }
 
-    /** The verdicts for programs, after any other keys and values. */
-    public JsonObject json(Object... keysAndValues) {
+    /** Its verdicts, and where its page was written. */
+    public JsonObject json(Path page) {
         Sheet headline = headline();
-        return Json.with(provenance.addCommitTo(Json.document(keysAndValues)),
-                "passes", headline.tone() == Sheet.Tone.GOOD,
-                "outcome", design.outcome(), "verdict", headline.verdict(), "project", titleBlock.project(),
-                "author", titleBlock.author(), "revision", titleBlock.revision(),
-                "cases", Json.array(cases, this::json));
+        return Json.document(new Keys(page.toString(), provenance.keys().git(), headline.tone() == Sheet.Tone.GOOD,
+                design.outcome(), headline.verdict(), titleBlock.project(), titleBlock.author(), titleBlock.revision(),
+                cases.stream().map(this::keys).toList()));
+    }
+
+    private record Keys(String report, @Json.OmittedIfEmpty Optional<CommitStamp.Keys> git, boolean passes,
+            Outcome outcome, String verdict, Optional<String> project, Optional<String> author,
+            Optional<String> revision, List<CaseKeys> cases) {
+    }
+
+    private record CaseKeys(String name, boolean passes, String verdict) {
     }
 
     /** A case passes if nothing collides in it, and every check that bears on it passes. */
-    private JsonObject json(CaseReport each) {
+    private CaseKeys keys(CaseReport each) {
         DesignVerdict own = design.ofSeparations() ? design : new DesignVerdict(design.checks().stream()
                 .filter(check -> check.name().equals(each.run().name())).toList(), false);
         Sheet summary = summary(each);
-        return Json.object("name", each.run().name(),
-                "passes", summary.tone() == Sheet.Tone.GOOD && own.checks().stream().allMatch(GapAnswer::passes),
-                "verdict", (own.checks().isEmpty() ? "" : own.text() + " As the case is applied: ")
-                        + summary.verdict());
+        return new CaseKeys(each.run().name(),
+                summary.tone() == Sheet.Tone.GOOD && own.checks().stream().allMatch(GapAnswer::passes),
+                (own.checks().isEmpty() ? "" : own.text() + " As the case is applied: ") + summary.verdict());
     }
 
     /** One page that needs no other file. */

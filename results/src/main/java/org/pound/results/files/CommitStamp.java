@@ -1,6 +1,5 @@
 package org.pound.results.files;
 
-import com.google.gson.JsonObject;
 import java.util.List;
 import org.pound.results.sheet.Words;
 
@@ -14,12 +13,15 @@ public record CommitStamp(String id, List<String> differing) {
         differing = List.copyOf(differing);
     }
 
-    static CommitStamp from(JsonFields json) {
-        return new CommitStamp(json.text("commit"), json.texts("differing"));
+    /** Its keys in JSON. */
+    public record Keys(String commit, @Json.Derived boolean modified, List<String> differing) {
+        CommitStamp read() {
+            return new CommitStamp(commit, differing);
+        }
     }
 
-    JsonObject json() {
-        return Json.object("commit", id, "modified", !differing.isEmpty(), "differing", differing);
+    public Keys keys() {
+        return new Keys(id, !differing.isEmpty(), differing);
     }
 
     public String inWords() {

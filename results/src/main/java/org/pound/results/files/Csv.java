@@ -1,10 +1,16 @@
 package org.pound.results.files;
 
+import java.io.IOException;
+import java.io.Reader;
+import java.io.StringReader;
+import java.io.UncheckedIOException;
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
 import org.apache.commons.math3.util.FastMath;
 import org.pound.results.sheet.Cell;
 import org.pound.results.sheet.Table;
@@ -60,24 +66,18 @@ public final class Csv {
         return csv.toString();
     }
 
-    /** The cells of one line that this class wrote. */
+    /** Reads rows that this class wrote. A failure to read them is an UncheckedIOException of the iterator. */
+    public static CSVParser rows(Reader in) throws IOException {
+        return CSVFormat.RFC4180.parse(in);
+    }
+
+    /** The cells of one line that this class wrote. A line that is damaged has none. */
     public static List<String> cells(String line) {
-        List<String> cells = new ArrayList<>();
-        StringBuilder cell = new StringBuilder();
-        boolean quoted = false;
-        for (int i = 0; i < line.length(); i++) {
-            char c = line.charAt(i);
-            if (c == '"') {
-                cell.append(!quoted && i > 0 && line.charAt(i - 1) == '"' ? "\"" : "");
-                quoted = !quoted;
-            } else if (c == ',' && !quoted) {
-                cells.add(cell.toString());
-                cell.setLength(0);
-            } else {
-                cell.append(c);
-            }
+        try (CSVParser parser = rows(new StringReader(line))) {
+            List<CSVRecord> rows = parser.getRecords();
+            return rows.size() == 1 ? rows.get(0).toList() : List.of();
+        } catch (IOException | UncheckedIOException damaged) {
+            return List.of();
         }
-        cells.add(cell.toString());
-        return cells;
     }
 }

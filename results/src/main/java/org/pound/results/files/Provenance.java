@@ -1,6 +1,5 @@
 package org.pound.results.files;
 
-import com.google.gson.JsonObject;
 import java.util.List;
 import java.util.Optional;
 import org.pound.results.sheet.Table;
@@ -34,23 +33,16 @@ public record Provenance(String version, List<Source> sources, Optional<CommitSt
         return sources.isEmpty() ? "" : sources.get(0).file();
     }
 
-    /** Adds the keys pound_version and sources, and in a repository git. */
-    public JsonObject addTo(JsonObject json) {
-        Json.with(json, "pound_version", version, "sources",
-                Json.array(sources, source -> Json.object("file", source.file(), "sha256", source.sha256())));
-        return addCommitTo(json);
+    /** Its keys in JSON, which stand among those of an answer. */
+    public record Keys(String pound_version, List<Source> sources,
+            @Json.OmittedIfEmpty Optional<CommitStamp.Keys> git) {
+        public Provenance read() {
+            return new Provenance(pound_version, sources, git.map(CommitStamp.Keys::read));
+        }
     }
 
-    /** Adds the key git, in a repository. */
-    public JsonObject addCommitTo(JsonObject json) {
-        commit.ifPresent(stamp -> json.add("git", stamp.json()));
-        return json;
-    }
-
-    public static Provenance from(JsonFields json) {
-        return new Provenance(json.text("pound_version"),
-                json.list("sources", source -> new Source(source.text("file"), source.text("sha256"))),
-                json.optionalObject("git").map(CommitStamp::from));
+    public Keys keys() {
+        return new Keys(version, sources, commit.map(CommitStamp::keys));
     }
 
     public Table table() {

@@ -1,7 +1,5 @@
 package org.pound.results.motion;
 
-import com.google.gson.JsonArray;
-import com.google.gson.JsonObject;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -84,10 +82,8 @@ public final class MotionSheets {
         blocks.add(trace("Ground acceleration", Map.of(name, record)));
         String verdict = record.size() + " samples " + Figures.of(record.step()) + " s apart, lasting "
                 + Figures.of(record.duration()) + " s, with a peak of " + Words.inG(record.peak()) + ".";
-        return new Answer(new Sheet(name, Sheet.Tone.NEUTRAL, verdict, blocks, units), Json.with(
-                withMeasures(Json.document("file_format", recording.format(), "title", recording.title(), "channel",
-                        recording.channel(), "channels", recording.channels(), "unit", recording.unit().symbol()),
-                        record), "sha256", recording.sha256(), "warnings", warnings));
+        return new Answer(new Sheet(name, Sheet.Tone.NEUTRAL, verdict, blocks, units),
+                Json.document(MotionJson.RecordingKeys.of(recording, warnings)));
     }
 
     /** A record file's facts and trace, and its 5 % spectrum against any design spectra. */
@@ -96,13 +92,6 @@ public final class MotionSheets {
         List<Named> spectra = new ArrayList<>(List.of(Named.of(name, recording.accelerogram())));
         spectra.addAll(designs);
         return sheet.with(charts(spectra, List.of(Spectrum.USUAL_DAMPING), LONGEST_PLOTTED));
-    }
-
-    public static JsonObject withMeasures(JsonObject json, Accelerogram record) {
-        IntensityMeasures measures = IntensityMeasures.of(record);
-        return Json.with(json, "samples", record.size(), "dt_s", record.step(), "duration_s", record.duration(),
-                "pga_m_s2", record.peak(), "pgv_m_s", measures.peakVelocity(), "arias_intensity_m_s",
-                measures.ariasIntensity(), "significant_duration_s", measures.significantDuration());
     }
 
     /** A row of intensity measures for each motion. */
@@ -131,7 +120,7 @@ public final class MotionSheets {
             List<Block> notes) {
         Table.Builder table = Table.of("Table", "Spectrum", "Damping (%)", "Period (s)", "Pseudo-acceleration (g)",
                 "Pseudo-velocity (m/s)", "Displacement (mm)");
-        JsonArray json = new JsonArray();
+        List<MotionJson.SpectrumKeys> json = new ArrayList<>();
         for (Named each : spectra) {
             for (double damping : dampings) {
                 double[] sa = periods.stream().mapToDouble(period -> each.at(period, damping)).toArray();
@@ -143,8 +132,7 @@ public final class MotionSheets {
                     table.row(each.name(), 100 * damping, periods.get(i), Cell.fixed(sa[i] / G, 4),
                             Cell.fixed(sv[i], 4), Cell.fixed(1000 * sd[i], 2));
                 }
-                json.add(Json.object("name", each.name(), "design", each.isDesign(), "damping", damping, "periods_s",
-                        periods, "sa_m_s2", sa, "sv_m_s", sv, "sd_m", sd));
+                json.add(new MotionJson.SpectrumKeys(each.name(), each.isDesign(), damping, periods, sa, sv, sd));
             }
         }
         List<Chart> charts = charts(spectra, dampings, Math.max(LONGEST_PLOTTED, Collections.max(periods)));
@@ -157,7 +145,7 @@ public final class MotionSheets {
                 .map(note -> ((Block.Warning) note).text()).toList();
         return new Answer(new Sheet(title, Sheet.Tone.NEUTRAL, verdict, notes).with(charts)
                 .with(List.of(table.build())),
-                Json.document("spectra", json, "warnings", warnings));
+                Json.document(new MotionJson.SpectraKeys(json, warnings)));
     }
 
     /** The spectra of pseudo-acceleration and of displacement. */

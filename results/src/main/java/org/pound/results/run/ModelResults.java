@@ -2,6 +2,8 @@ package org.pound.results.run;
 
 import com.google.gson.JsonObject;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.pound.results.draw.SheetText;
 import org.pound.results.files.Json;
@@ -10,8 +12,16 @@ import org.pound.results.sheet.Units;
 
 /** The cases of one model that were run together, and the units in which people read them. */
 public record ModelResults(Provenance provenance, List<CaseResult> cases, Units units) {
-    /** The key that tells a view of saved results its units. The figures beside it are in SI. */
-    static final String UNITS = "summary_units";
+    /**
+     * The keys in JSON.
+     *
+     * @param summary_units tells a view of saved results its units; the figures beside it are in SI
+     */
+    record Keys(@Json.Inline Provenance.Keys provenance, Optional<String> summary_units, List<RunJson> cases) {
+        ModelResults with(List<CaseResult> read) {
+            return new ModelResults(provenance.read(), read, summary_units.flatMap(Units::named).orElse(Units.SI));
+        }
+    }
 
     public ModelResults {
         cases = List.copyOf(cases);
@@ -29,6 +39,7 @@ public record ModelResults(Provenance provenance, List<CaseResult> cases, Units 
 
     /** What {@code pound run --json} prints. */
     public JsonObject json() {
-        return Json.with(provenance.addTo(Json.document()), UNITS, units, "cases", Json.array(cases, RunJson::of));
+        return Json.document(new Keys(provenance.keys(), Optional.of(units.name().toLowerCase(Locale.ROOT)),
+                cases.stream().map(RunJson::of).toList()));
     }
 }

@@ -1,5 +1,6 @@
 package org.pound.results.run;
 
+import com.google.gson.annotations.SerializedName;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -29,6 +30,19 @@ import org.pound.results.sheet.Words;
 /** What moved between two sets of results, and by how much. */
 public final class ResultDiff {
     private static final int MOST_ROWS = 40;
+
+    private record Keys(boolean same, double tolerance, int compared, List<ChangeKeys> moved,
+            List<String> only_in_first, List<String> only_in_second, List<String> inputs_that_differ) {
+    }
+
+    private record ChangeKeys(@SerializedName("case") String run, String place, String figure, double before,
+            double after, double change) {
+        static ChangeKeys of(Change change) {
+            Key key = change.key();
+            return new ChangeKeys(key.run(), key.place(), key.figure(), change.before(), change.after(),
+                    change.share());
+        }
+    }
 
     private ResultDiff() {
     }
@@ -80,12 +94,8 @@ public final class ResultDiff {
                         : "None of the " + changes.size() + " figures in common moved by more than "
                                 + Words.percent(tolerance) + ".");
         return new Answer(new Sheet("Comparison of results", same ? Sheet.Tone.GOOD : Sheet.Tone.BAD, verdict, blocks,
-                units), Json.document("same", same, "tolerance", tolerance, "compared", changes.size(),
-                        "moved", Json.array(moved, change -> Json.object("case", change.key().run(),
-                                "place", change.key().place(), "figure", change.key().figure(), "before",
-                                change.before(),
-                                "after", change.after(), "change", change.share())),
-                        "only_in_first", removed, "only_in_second", added, "inputs_that_differ", inputs));
+                units), Json.document(new Keys(same, tolerance, changes.size(),
+                        moved.stream().map(ChangeKeys::of).toList(), removed, added, inputs)));
     }
 
     /** The joints' figures and the periods, then for each response of a building the floor where it moved most. */

@@ -21,10 +21,7 @@ import org.pound.engine.solver.RunResult;
 import org.pound.results.files.Disk;
 import org.pound.results.files.FileNames;
 import org.pound.results.files.Json;
-import org.pound.results.files.JsonFields;
 import org.pound.results.files.OutputFolder;
-import org.pound.results.files.Provenance;
-import org.pound.results.sheet.Units;
 
 /** Saves the results of a model in a folder, and reads them back. */
 public final class ResultFolder {
@@ -61,16 +58,15 @@ public final class ResultFolder {
         add.apply("impacts", out -> ResultTables.writeImpacts(out, result.impacts()));
         List<String> ground = IntStream.range(0, run.ground().size()).mapToObj(i -> add.apply("ground-" + (i + 1),
                 out -> ResultTables.writeGround(out, run.ground().get(i)))).toList();
-        JsonObject index = Json.document("ground", ground, "histories",
-                result.histories().map(histories -> histories(result, histories, add)),
-                RunJson.THINNED, run.thinning().map(RunJson::of),
-                "buildings", Json.array(run.shapes(), RunJson::of));
-        files.put(CASE_INDEX, Disk.Content.of(Json.print(index)));
+        CaseIndex index = new CaseIndex(ground, result.histories().map(histories -> histories(result, histories, add)),
+                run.thinning().map(RunJson.ThinningKeys::of),
+                run.shapes().stream().map(CaseIndex.ShapeKeys::of).toList());
+        files.put(CASE_INDEX, Disk.Content.of(Json.print(Json.document(index))));
         return files;
     }
 
     /** Adds the files of the histories, and gives their names. */
-    private static JsonObject histories(RunResult result, Histories histories,
+    private static CaseIndex.HistoryFiles histories(RunResult result, Histories histories,
             BiFunction<String, Disk.Content, String> add) {
         BiFunction<List<BuildingHistory>, String, List<String>> buildings = (list, prefix) -> IntStream
                 .range(0, list.size()).mapToObj(i -> add.apply(prefix + list.get(i).name(),
@@ -81,10 +77,10 @@ public final class ResultFolder {
                 out -> ResultTables.writeJoint(out, histories.joints().stream()
                         .filter(level -> level.first().equals(joint.first()) && level.second().equals(joint.second()))
                         .toList()))).toList();
-        return Json.object("buildings", buildings.apply(histories.buildings(), "building-"),
-                "free", buildings.apply(histories.free(), "free-"), "joints", joints,
-                "energy", add.apply("energy", out -> ResultTables.writeEnergy(out, histories.energy())),
-                "impact_forces", add.apply("impact-forces", out -> ResultTables.writeTraces(out, result.impacts())));
+        return new CaseIndex.HistoryFiles(buildings.apply(histories.buildings(), "building-"),
+                buildings.apply(histories.free(), "free-"), joints,
+                add.apply("energy", out -> ResultTables.writeEnergy(out, histories.energy())),
+                add.apply("impact-forces", out -> ResultTables.writeTraces(out, result.impacts())));
     }
 
     /** Reads a folder, or the folder of its {@link #INDEX}, whole. */
@@ -104,17 +100,15 @@ public final class ResultFolder {
         if (!Files.exists(file)) {
             throw new IOException(place + " holds no " + INDEX + "; name a folder that 'pound run --out' wrote");
         }
-        JsonFields json = JsonFields.read(file);
+        JsonObject json = Json.read(file);
         try {
-            List<CaseResult> cases = new ArrayList<>(json.list("cases", each -> new CaseResult(each.text("name"),
-                    each.text("earthquake"), each.optionalObject("contact").map(RunJson::contact), RunJson.result(each),
-                    List.of(), List.of())));
+            ModelResults.Keys saved = Json.bind(json, ModelResults.Keys.class);
+            List<CaseResult> cases = new ArrayList<>(saved.cases().stream().map(RunJson::read).toList());
             List<String> folders = folders(folder, cases.stream().map(CaseResult::name).toList());
             for (int i = 0; whole && i < cases.size(); i++) {
                 cases.set(i, completed(cases.get(i), folder.resolve(folders.get(i))));
             }
-            return new ModelResults(Provenance.from(json), cases,
-                    json.optionalText(ModelResults.UNITS).flatMap(Units::named).orElse(Units.SI));
+            return saved.with(cases);
         } catch (JsonParseException | IllegalArgumentException | IndexOutOfBoundsException e) {
             throw new IOException("the results in " + place + " are damaged: " + e.getMessage(), e);
         }
@@ -127,26 +121,25 @@ public final class ResultFolder {
     }
 
     private static CaseResult completed(CaseResult run, Path folder) throws IOException {
-        JsonFields index = JsonFields.read(folder.resolve(CASE_INDEX));
-        List<BuildingShape> shapes = index.list("buildings", RunJson::shape);
+        CaseIndex index = Json.bind(Json.read(folder.resolve(CASE_INDEX)), CaseIndex.class);
+        List<BuildingShape> shapes = index.buildings().stream().map(CaseIndex.ShapeKeys::read).toList();
         List<Accelerogram> ground = new ArrayList<>();
-        for (String name : index.texts("ground")) {
+        for (String name : index.ground()) {
             ground.add(ResultTables.readGround(inside(folder, name)));
         }
         RunResult result = run.result();
-        if (index.has("histories")) {
-            JsonFields names = index.object("histories");
+        if (index.histories().isPresent()) {
+            CaseIndex.HistoryFiles names = index.histories().get();
             List<JointHistory> levels = new ArrayList<>();
             for (int i = 0; i < result.joints().size(); i++) {
-                levels.addAll(ResultTables.readJoint(inside(folder, names.texts("joints").get(i)), result.joints()
-                        .get(i)));
+                levels.addAll(ResultTables.readJoint(inside(folder, names.joints().get(i)), result.joints().get(i)));
             }
-            Histories histories = new Histories(buildings(folder, names.texts("buildings"), shapes),
-                    buildings(folder, names.texts("free"), shapes), levels,
-                    ResultTables.readEnergy(inside(folder, names.text("energy"))),
-                    index.optionalObject(RunJson.THINNED).map(RunJson::thinning));
+            Histories histories = new Histories(buildings(folder, names.buildings(), shapes),
+                    buildings(folder, names.free(), shapes), levels,
+                    ResultTables.readEnergy(inside(folder, names.energy())),
+                    index.histories_thinned().map(RunJson.ThinningKeys::read));
             result = new RunResult(result.duration(), result.buildings(), result.joints(),
-                    ResultTables.readTraces(inside(folder, names.text("impact_forces")), result.impacts()),
+                    ResultTables.readTraces(inside(folder, names.impact_forces()), result.impacts()),
                     result.energy(),
                     result.warnings(), Optional.of(histories));
         }

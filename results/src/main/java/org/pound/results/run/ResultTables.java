@@ -1,7 +1,8 @@
 package org.pound.results.run;
 
-import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.Reader;
+import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -16,6 +17,8 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.csv.CSVException;
+import org.apache.commons.csv.CSVParser;
 import org.pound.engine.contact.ImpactTrace;
 import org.pound.engine.geometry.Point;
 import org.pound.engine.motion.Accelerogram;
@@ -167,20 +170,24 @@ final class ResultTables {
     /** The first columns of a file. */
     private static double[][] read(Path file, int width) throws IOException {
         List<DoubleStream.Builder> columns = Stream.generate(DoubleStream::builder).limit(width).toList();
-        try (BufferedReader in = Files.newBufferedReader(file)) {
-            in.readLine();
-            for (String line = in.readLine(); line != null; line = in.readLine()) {
-                String[] cells = line.split(",", -1);
+        try (Reader in = Files.newBufferedReader(file); CSVParser rows = Csv.rows(in)) {
+            rows.stream().skip(1).forEach(row -> {
                 for (int i = 0; i < width; i++) {
-                    columns.get(i).add(cells[i].isEmpty() ? Double.NaN : Double.parseDouble(cells[i]));
+                    columns.get(i).add(row.get(i).isEmpty() ? Double.NaN : Double.parseDouble(row.get(i)));
                 }
-            }
+            });
         } catch (NoSuchFileException e) {
             throw new IOException(file + " is missing", e);
+        } catch (UncheckedIOException e) {
+            throw e.getCause() instanceof CSVException ? damaged(file, e) : e.getCause();
         } catch (NumberFormatException | IndexOutOfBoundsException e) {
-            throw new IOException(file + " has been changed or damaged; run the model again", e);
+            throw damaged(file, e);
         }
         return columns.stream().map(column -> column.build().toArray()).toArray(double[][]::new);
+    }
+
+    private static IOException damaged(Path file, RuntimeException cause) {
+        return new IOException(file + " has been changed or damaged; run the model again", cause);
     }
 
     /** Splits columns wherever the first one changes. */

@@ -1,5 +1,6 @@
 package org.pound.results.study;
 
+import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -124,10 +125,17 @@ public final class StudyFolder {
         return journal(folder.resolve(stem + ".shard-" + shard.index() + "-of-" + shard.count()), shard);
     }
 
+    /** What unfinished work is known by. */
+    private record Inputs(String study, List<String> columns, @Json.Inline Provenance.Keys provenance) {
+    }
+
+    private record Keys(@Json.Inline JsonObject summary, @Json.Inline Provenance.Keys provenance, String table) {
+    }
+
     private Journal journal(Path file, Shard shard) {
         // A commit changes no input, so unfinished work and shards outlive it.
-        String inputs = Json.print(provenance.at(Optional.empty())
-                .addTo(Json.object("study", name, "columns", columns.headings())));
+        String inputs = Json.print(Json.of(new Inputs(name, columns.headings(),
+                provenance.at(Optional.empty()).keys())));
         return new Journal(file, Hashes.sha256(inputs.getBytes(StandardCharsets.UTF_8)), columns,
                 shard.from(study.size()),
                 shard.to(study.size()));
@@ -157,7 +165,7 @@ public final class StudyFolder {
         StudySummary summary = new StudySummary(study, columns, units);
         read(journals, (run, line, row) -> summary.add(run, row));
         Answer answer = summary.answer(name, modelWarnings);
-        Answer whole = new Answer(answer.sheet(), Json.with(provenance.addTo(answer.json()), "table", stem + ".csv"));
+        Answer whole = new Answer(answer.sheet(), Json.of(new Keys(answer.json(), provenance.keys(), stem + ".csv")));
         Map<String, Disk.Content> files = new LinkedHashMap<>(AnswerFolder.files(stem, whole));
         files.put(stem + ".csv", out -> {
             out.write(Csv.headings(columns.headings()));

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.pound.results.files.FileNames;
-import org.pound.results.files.JsonFields;
+import org.pound.results.files.Json;
 
 /** A study's name, and the stem with which its files begin. */
 public record StudyName(String name, String stem) {
@@ -39,9 +39,12 @@ public record StudyName(String name, String stem) {
         }
     }
 
+    private record Holder(Optional<String> study) {
+    }
+
     private static Optional<String> holder(Path file) {
         try {
-            return JsonFields.read(file).optionalText("study");
+            return Json.bind(Json.read(file), Holder.class).study();
         } catch (IOException | JsonParseException notPounds) {
             return Optional.empty();
         }

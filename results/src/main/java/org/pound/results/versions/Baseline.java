@@ -1,9 +1,7 @@
 package org.pound.results.versions;
 
-import com.google.gson.JsonObject;
 import java.util.List;
 import java.util.Optional;
-import org.pound.results.files.Json;
 
 /**
  * The commit that a model is compared with.
@@ -19,8 +17,12 @@ public record Baseline(String id, String shortId, String author, String date, St
         borrowed = List.copyOf(borrowed);
     }
 
-    JsonObject json() {
-        return Json.object("commit", id, "author", author, "date", date, "subject", subject,
-                "renamed_from", renamedFrom, "differing", differing, "taken_from_today", borrowed);
+    /** Its keys in JSON. */
+    record Keys(String commit, String author, String date, String subject, Optional<String> renamed_from,
+            List<String> differing, List<String> taken_from_today) {
+    }
+
+    Keys keys() {
+        return new Keys(id, author, date, subject, renamedFrom, differing, borrowed);
     }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.pound.engine.assessment.Outcome;
 import org.pound.results.files.Json;
+import org.pound.results.files.Provenance;
 import org.pound.results.run.ResultDiff;
 import org.pound.results.sheet.Answer;
 import org.pound.results.sheet.Block;
@@ -50,16 +51,25 @@ public final class Comparison {
     public Answer answer() {
         String headline = headline();
         return new Answer(new Sheet("What changed since commit " + baseline.shortId(), tone(), headline, blocks(),
-                units), Json.with(now.results().provenance().addTo(Json.document()), "against", baseline.json(),
-                        "same", same(), "summary", headline, "before", json(before), "after", json(now),
-                        "gaps", gaps.json(), "forces", forces.json(), "figures", figures.json(),
-                        "warnings", cautions()));
+                units), Json.document(new Keys(now.results().provenance().keys(), baseline.keys(), same(), headline,
+                        VersionKeys.of(before), VersionKeys.of(now), gaps.keys(), forces.keys(), figures.json(),
+                        cautions())));
     }
 
-    private static JsonObject json(Version version) {
-        return Json.object("outcome", version.design().outcome(), "verdict", version.design().text(),
-                "checks", Json.array(version.design().checks(), check -> Json.object("name", check.name(),
-                        "outcome", check.outcome())), "warnings", version.warnings());
+    private record Keys(@Json.Inline Provenance.Keys provenance, Baseline.Keys against, boolean same, String summary,
+            VersionKeys before, VersionKeys after, List<GapChanges.Keys> gaps, List<ForceChanges.Keys> forces,
+            JsonObject figures, List<String> warnings) {
+    }
+
+    private record VersionKeys(Outcome outcome, String verdict, List<CheckKeys> checks, List<String> warnings) {
+        static VersionKeys of(Version version) {
+            List<CheckKeys> checks = version.design().checks().stream()
+                    .map(check -> new CheckKeys(check.name(), check.outcome())).toList();
+            return new VersionKeys(version.design().outcome(), version.design().text(), checks, version.warnings());
+        }
+    }
+
+    private record CheckKeys(String name, Outcome outcome) {
     }
 
     /** That of today's model: a change for the better is no good news while the joint is still short. */

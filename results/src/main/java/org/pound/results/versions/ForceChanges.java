@@ -1,7 +1,6 @@
 package org.pound.results.versions;
 
-import com.google.gson.JsonArray;
-import com.google.gson.JsonObject;
+import com.google.gson.annotations.SerializedName;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,7 +9,6 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.pound.engine.solver.Impact;
 import org.pound.engine.solver.JointResult;
-import org.pound.results.files.Json;
 import org.pound.results.run.CaseResult;
 import org.pound.results.sheet.Cell;
 import org.pound.results.sheet.Table;
@@ -52,10 +50,9 @@ final class ForceChanges {
                     .orElse(modelled() ? "none" : "not modelled");
         }
 
-        JsonObject json() {
-            return Json.object("gap_m", joint.gap(), "required_gap_m", joint.requiredGap(), "has_contact", modelled(),
-                    "impacts", impacts.size(), "peak_force_N", modelled() ? force() : Double.NaN,
-                    "peak_impulse_Ns", modelled() ? impulse() : Double.NaN);
+        BlowKeys keys() {
+            return new BlowKeys(joint.gap(), joint.requiredGap(), modelled(), impacts.size(),
+                    modelled() ? force() : Double.NaN, modelled() ? impulse() : Double.NaN);
         }
     }
 
@@ -97,9 +94,18 @@ final class ForceChanges {
         return table.unlessEmpty();
     }
 
-    JsonArray json() {
-        return Json.array(joints, pair -> Json.object("case", pair.either().run().name(), "between",
+    /** One joint of one case in JSON. */
+    record Keys(@SerializedName("case") String run, List<String> between, Optional<BlowKeys> before,
+            Optional<BlowKeys> after) {
+    }
+
+    record BlowKeys(double gap_m, double required_gap_m, boolean has_contact, int impacts, double peak_force_N,
+            double peak_impulse_Ns) {
+    }
+
+    List<Keys> keys() {
+        return joints.stream().map(pair -> new Keys(pair.either().run().name(),
                 List.of(pair.either().joint().first(), pair.either().joint().second()),
-                "before", pair.before().map(Blows::json), "after", pair.now().map(Blows::json)));
+                pair.before().map(Blows::keys), pair.now().map(Blows::keys))).toList();
     }
 }

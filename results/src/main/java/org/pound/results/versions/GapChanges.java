@@ -1,7 +1,5 @@
 package org.pound.results.versions;
 
-import com.google.gson.JsonArray;
-import com.google.gson.JsonObject;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,8 +8,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.pound.engine.assessment.Need;
 import org.pound.engine.assessment.Outcome;
+import org.pound.engine.assessment.SeparationRule;
 import org.pound.results.answers.GapAnswer;
-import org.pound.results.files.Json;
 import org.pound.results.sheet.Cell;
 import org.pound.results.sheet.Table;
 import org.pound.results.sheet.Units;
@@ -30,9 +28,9 @@ final class GapChanges {
             return Cell.of(outcome.inWords()).alarmingIf(outcome != Outcome.PASS);
         }
 
-        JsonObject json() {
-            return Json.object("available_m", need.available(), "required_m", need.required(), "shortfall_m",
-                    need.shortfall(), "elevation_m", need.elevation(), "rule", need.rule(), "outcome", outcome);
+        WidthKeys keys() {
+            return new WidthKeys(need.available(), need.required(), need.shortfall(), need.elevation(), need.rule(),
+                    outcome);
         }
     }
 
@@ -103,9 +101,16 @@ final class GapChanges {
         return Cell.needed(width.need().required());
     }
 
-    JsonArray json() {
-        return Json.array(widths, pair -> Json.object("check", pair.either().check(), "kind", pair.either().joint()
-                ? "joint" : "setback", "place", pair.either().place(), "before", pair.before().map(Width::json),
-                "after", pair.now().map(Width::json)));
+    /** One joint or setback of one check in JSON. */
+    record Keys(String check, String kind, String place, Optional<WidthKeys> before, Optional<WidthKeys> after) {
+    }
+
+    record WidthKeys(double available_m, double required_m, double shortfall_m, double elevation_m,
+            SeparationRule rule, Outcome outcome) {
+    }
+
+    List<Keys> keys() {
+        return widths.stream().map(pair -> new Keys(pair.either().check(), pair.either().joint() ? "joint" : "setback",
+                pair.either().place(), pair.before().map(Width::keys), pair.now().map(Width::keys))).toList();
     }
 }

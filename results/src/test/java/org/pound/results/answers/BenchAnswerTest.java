@@ -16,14 +16,18 @@ import org.pound.engine.assessment.ImpactBench;
 import org.pound.engine.contact.Contact;
 import org.pound.engine.contact.Law;
 import org.pound.engine.motion.text.TextException;
-import org.pound.results.files.JsonFields;
+import org.pound.results.files.Json;
 import org.pound.results.sheet.Units;
 
 class BenchAnswerTest {
     @Test
     void theDampingCurvesHoldNaderpoursTableOne() {
-        List<Double> computed = new JsonFields(BenchAnswer.dampingCurves().json()).list("laws", law -> law).stream()
-                .filter(law -> law.text("law").equals("naderpour")).findFirst().orElseThrow().numbers("damping_ratios");
+        record Curve(String law, List<Double> damping_ratios) {
+        }
+        record Curves(List<Curve> laws) {
+        }
+        List<Double> computed = Json.bind(BenchAnswer.dampingCurves().json(), Curves.class).laws().stream()
+                .filter(curve -> curve.law().equals("naderpour")).findFirst().orElseThrow().damping_ratios();
         // The table cuts most of its figures off after two decimals, and rounds the last.
         assertArrayEquals(new double[] {320.71, 78.59, 32.74, 16.39, 8.74, 4.62, 2.26, 0.90, 0.21},
                 computed.stream().mapToDouble(Double::doubleValue).toArray(), 0.01);

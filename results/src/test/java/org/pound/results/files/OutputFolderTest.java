@@ -98,5 +98,6 @@ class OutputFolderTest {
         assertEquals("'=1+1,'@a,' -2,\"a,\"\"b\"\"\",\"x;'=1\",a b\n",
                 Csv.headings(List.of("=1+1", "@a", " -2", "a,\"b\"", "x;=1", "a\nb")));
         assertEquals(List.of("a,\"b\"", "", "-1.5"), Csv.cells(Csv.text("a,\"b\"") + ",," + Csv.number(-1.5)));
+        assertEquals(List.of(), Csv.cells("1,\"cut sho"));
     }
 }

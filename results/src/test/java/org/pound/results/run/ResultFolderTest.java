@@ -22,7 +22,6 @@ import org.pound.engine.geometry.Point;
 import org.pound.engine.solver.JointHistory;
 import org.pound.results.Fixtures;
 import org.pound.results.files.Json;
-import org.pound.results.files.JsonFields;
 import org.pound.results.sheet.Chart;
 import org.pound.results.sheet.Series;
 import org.pound.results.sheet.Units;
@@ -119,6 +118,11 @@ class ResultFolderTest {
         ResultFolder.write(folder, RESULTS);
         Files.writeString(folder.resolve("Case/energy.csv"), "time_s\n1;2\n");
         assertTrue(refusal.get().contains("energy.csv has been changed or damaged"));
+        Files.writeString(folder.resolve("Case/energy.csv"), "time_s\n1,2,3,4,5,6,\"7\n");
+        assertTrue(refusal.get().contains("energy.csv has been changed or damaged"));
+        Path index = folder.resolve("results.json");
+        Files.writeString(index, Files.readString(index).replace("required_gap_m", "other"));
+        assertTrue(refusal.get().endsWith("are damaged: 'required_gap_m' is missing or of the wrong kind"));
         Files.writeString(folder.resolve("results.json"), "{\"format\": 1, \"cases\": [3]}");
         assertTrue(refusal.get().contains("damaged"));
         Files.writeString(folder.resolve("results.json"), "{\"format\": 2}");
@@ -129,12 +133,15 @@ class ResultFolderTest {
     void aComparisonSaysWhatMovedAndWhatIsNew() {
         assertTrue(ResultDiff.of(RESULTS, RESULTS, 0, Units.SI).json().get("same").getAsBoolean());
         CaseResult stiffer = Fixtures.run("Case", Contact.of(Law.KELVIN_VOIGT, 4e9, 0.6));
-        JsonFields diff = new JsonFields(ResultDiff.of(RESULTS, new ModelResults(Fixtures.PROVENANCE, List.of(stiffer),
-                Units.SI), 0.001, Units.SI).json());
-        assertEquals(List.of("case case"), diff.texts("only_in_first"));
-        Map<String, Double> joint = diff.list("moved", each -> each).stream().filter(each -> each.text("place")
-                .equals("A and B"))
-                .collect(Collectors.toMap(each -> each.text("figure"), each -> each.number("change")));
+        record Moved(String place, String figure, double change) {
+        }
+        record Diff(List<String> only_in_first, List<Moved> moved) {
+        }
+        Diff diff = Json.bind(ResultDiff.of(RESULTS, new ModelResults(Fixtures.PROVENANCE, List.of(stiffer), Units.SI),
+                0.001, Units.SI).json(), Diff.class);
+        assertEquals(List.of("case case"), diff.only_in_first());
+        Map<String, Double> joint = diff.moved().stream().filter(each -> each.place().equals("A and B"))
+                .collect(Collectors.toMap(Moved::figure, Moved::change));
         assertEquals(1, joint.get("Peak force (kN)"), 0.3, "four times the stiffness gives about twice the force");
         assertFalse(joint.containsKey("Required gap (mm)"));
     }

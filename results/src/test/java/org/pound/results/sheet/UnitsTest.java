@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.util.List;
@@ -15,7 +16,6 @@ import org.pound.engine.contact.Law;
 import org.pound.results.Fixtures;
 import org.pound.results.draw.SheetText;
 import org.pound.results.files.AnswerFolder;
-import org.pound.results.files.Json;
 import org.pound.results.run.RunSheets;
 
 class UnitsTest {
@@ -67,8 +67,8 @@ class UnitsTest {
         assertEquals(2, ((Chart) sheet.shown().get(0)).series().get(0).y(0), 1e-12);
         StringWriter svg = new StringWriter();
         StringWriter csv = new StringWriter();
-        AnswerFolder.files("x", new Answer(sheet, Json.document())).get("x-sway.svg").writeTo(svg);
-        AnswerFolder.files("x", new Answer(sheet, Json.document())).get("x-sway.csv").writeTo(csv);
+        AnswerFolder.files("x", new Answer(sheet, new JsonObject())).get("x-sway.svg").writeTo(svg);
+        AnswerFolder.files("x", new Answer(sheet, new JsonObject())).get("x-sway.csv").writeTo(csv);
         assertTrue(svg.toString().contains("Sway (in)"));
         assertTrue(csv.toString().startsWith("Series,Time (s),Sway (mm)\nA,0,50.8\n"));
     }
