@@ -1,13 +1,13 @@
 package org.pound.engine.contact;
 
+import org.pound.engine.contact.internal.law.Formula;
+import org.pound.engine.contact.internal.law.Pad;
+
 /** The force of one interface. It has no memory: the caller keeps the speed at first touch. */
 public final class ForceLaw {
-    private final boolean hertzian;
-    private final Law.Damper damper;
+    private final Formula formula;
+    private final Pad pad;
     private final double exponent;
-    private final double stiffness;
-    private final double damping;
-    private final double dashpot;
     private final double mass;
 
     /** Takes a force law, its damping as {@link Law#damping} defines it, and the interface's effective mass. */
@@ -15,17 +15,19 @@ public final class ForceLaw {
         if (!law.hasStiffness()) {
             throw new IllegalArgumentException("law " + law.keyword() + " has no force");
         }
-        hertzian = law.hertzian();
-        damper = law.damper();
-        exponent = law.exponent();
-        this.stiffness = stiffness;
-        this.damping = damping;
+        formula = law.implementation();
+        pad = new Pad(law.hertzian(), stiffness, damping, 2 * damping * Math.sqrt(stiffness * mass));
+        exponent = law.hertzian() ? 1.5 : 1;
         this.mass = mass;
-        dashpot = 2 * damping * Math.sqrt(stiffness * mass);
     }
 
     public double stiffness() {
-        return stiffness;
+        return pad.stiffness();
+    }
+
+    /** As {@link Law#damping} defines it. */
+    public double damping() {
+        return pad.damping();
     }
 
     /** The force between slabs that touch. */
@@ -38,19 +40,12 @@ public final class ForceLaw {
      * and then locate them.
      */
     double force(double indentation, double rate, double firstSpeed, boolean closing) {
-        double elastic = elastic(indentation);
-        if (damper == Law.Damper.NONE || damper == Law.Damper.APPROACH && !closing) {
-            return elastic;
-        }
-        if (damper == Law.Damper.HYSTERESIS) {
-            return elastic * Math.max(0, 1 + damping * rate / firstSpeed);
-        }
-        return elastic + dashpot * rate * (hertzian ? Math.sqrt(Math.sqrt(Math.max(0, indentation))) : 1);
+        return formula.force(pad, indentation, rate, firstSpeed, closing);
     }
 
     /** The spring's part of the force. */
     public double elastic(double indentation) {
-        return hertzian ? stiffness * indentation * Math.sqrt(Math.max(0, indentation)) : stiffness * indentation;
+        return pad.elastic(indentation);
     }
 
     /** The energy in the spring. */
@@ -60,11 +55,11 @@ public final class ForceLaw {
 
     /** The peak indentation of a free impact at a speed, were there no damping. */
     public double undampedIndentation(double speed) {
-        return StrictMath.pow((exponent + 1) * mass * speed * speed / (2 * stiffness), 1 / (exponent + 1));
+        return StrictMath.pow((exponent + 1) * mass * speed * speed / (2 * stiffness()), 1 / (exponent + 1));
     }
 
     /** Roughly how long a free impact at a speed lasts. */
     public double duration(double speed) {
-        return Math.PI * (hertzian ? undampedIndentation(speed) / speed : Math.sqrt(mass / stiffness));
+        return Math.PI * (pad.hertzian() ? undampedIndentation(speed) / speed : Math.sqrt(mass / stiffness()));
     }
 }

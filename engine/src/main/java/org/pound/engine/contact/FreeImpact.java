@@ -20,7 +20,7 @@ public record FreeImpact(double restitution, double peakForce, double leastForce
 
     /** The impact of an effective mass at a speed, under a force law. */
     public static FreeImpact of(Contact contact, double mass, double speed) {
-        return of(contact.forceLaw(mass), mass, speed, 0, 0);
+        return of(contact.forceLaw(mass, speed), mass, speed, 0, 0);
     }
 
     /**

@@ -3,21 +3,16 @@ package org.pound.engine.solver;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.pound.engine.geometry.Tolerances;
+import org.pound.engine.solver.internal.run.Rattling;
 
 /**
  * Under the impulse law, slabs that rattle against each other can move chaotically, so that a change too small to
- * matter moves some of the results. This says where that may be so, and can measure it by repeating the run.
+ * matter moves some of the results. This measures by how much, by repeating the run.
  */
 public final class Chatter {
-    /** The impacts at one joint from which it chatters, and those at a joint with no gap. */
-    private static final int MANY = 100;
-    private static final int MANY_AT_NO_GAP = 20;
     /** A run with more impacts than this takes too long to be made twice. */
     private static final int MOST_TO_REPEAT = 10_000;
     /** The share by which the repeat is stronger, and that by which a figure may move without being named. */
@@ -25,29 +20,8 @@ public final class Chatter {
     private static final double NOTICED = 0.01;
     /** A peak below this, in SI, is rounding error. */
     private static final double NEGLIGIBLE = 1e-9;
-    private static final String SAFE = "; the required gap is not affected, and a force law gives steadier figures";
 
     private Chatter() {
-    }
-
-    /** The warning of a run that chatters. */
-    static Optional<String> warning(Analysis analysis, List<JointResult> joints, List<Impact> impacts) {
-        return lead(analysis, joints, impacts).map(lead -> lead + ", so the number of impacts, their impulses (the "
-                + "largest too), and the peak twists and accelerations may not be reproducible: a change too small to "
-                + "matter can move them by half, and drifts and shears by a few per cent" + SAFE);
-    }
-
-    private static Optional<String> lead(Analysis analysis, List<JointResult> joints, List<Impact> impacts) {
-        if (impacts.size() < MANY_AT_NO_GAP || analysis.contact().orElseThrow().law().hasStiffness()) {
-            return Optional.empty();
-        }
-        Map<List<String>, Long> counts = impacts.stream().collect(Collectors.groupingBy(
-                impact -> List.of(impact.first(), impact.second()), Collectors.counting()));
-        List<JointResult> rattling = joints.stream().filter(joint -> counts.getOrDefault(List.of(joint.first(),
-                joint.second()), 0L) >= (joint.gap() <= Tolerances.TOUCH ? MANY_AT_NO_GAP : MANY)).toList();
-        return rattling.stream().findFirst().map(joint -> "under the impulse law " + joint.first() + " and "
-                + joint.second() + (rattling.size() == 1 ? "" : rattling.size() == 2 ? ", and one more pair,"
-                        : ", and " + (rattling.size() - 1) + " more pairs,") + " chatter against each other");
     }
 
     /**
@@ -55,7 +29,7 @@ public final class Chatter {
      * slightly stronger shaking. A run that does not chatter, is not shaken or has very many impacts is not repeated.
      */
     public static RunResult measured(Solver solver, Analysis analysis, RunResult result, Progress progress) {
-        Optional<String> general = warning(analysis, result.joints(), result.impacts());
+        Optional<String> general = Rattling.warning(result.joints(), result.impacts());
         if (general.isEmpty() || analysis.shaking().isEmpty() || result.impacts().size() > MOST_TO_REPEAT) {
             return result;
         }
@@ -69,11 +43,12 @@ public final class Chatter {
             return result;
         }
         List<String> moved = moved(result, repeat);
-        String measured = lead(analysis, result.joints(), result.impacts()).orElseThrow() + (moved.isEmpty()
+        String measured = Rattling.lead(result.joints(), result.impacts()).orElseThrow() + (moved.isEmpty()
                 ? ", which can keep the number of impacts, their impulses, and the peak twists and accelerations from "
                         + "being reproducible; here, shaking 0.01 % stronger moved none of the peaks by 1 %"
                 : ", so some figures are not reproducible: shaking only 0.01 % stronger moved "
-                        + String.join(", ", moved) + ", and other changes as small may move them further") + SAFE;
+                        + String.join(", ", moved) + ", and other changes as small may move them further")
+                + Rattling.SAFE;
         return new RunResult(result.duration(), result.buildings(), result.joints(), result.impacts(), result.energy(),
                 result.warnings().stream().map(each -> each.equals(general.get()) ? measured : each).toList(),
                 result.histories());

@@ -32,8 +32,4 @@ public record JointResult(String first, String second, double gap, double requir
             List<LevelGap> levels) {
         this(first, second, gap, requiredGap, stiffness, levels, OptionalDouble.empty());
     }
-
-    JointResult withKnockOnGap(double width) {
-        return new JointResult(first, second, gap, requiredGap, stiffness, levels, OptionalDouble.of(width), widerMove);
-    }
 }

@@ -1,5 +1,7 @@
 package org.pound.engine.solver;
 
+import org.pound.engine.solver.internal.run.Run;
+import org.pound.engine.solver.internal.run.Shared;
 import org.pound.engine.structure.Site;
 
 /** Runs analyses. One solver may serve many threads, and shares among its runs what they have in common. */

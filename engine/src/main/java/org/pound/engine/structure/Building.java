@@ -222,14 +222,15 @@ public final class Building {
      * is round. It is this very building if there is no such storey.
      */
     public Building withRoundStoreysAlong(double angle) {
+        if (parts.planar || angle == 0 || parts.floors.stream().noneMatch(floor -> floor.members().stream().anyMatch(
+                member -> member instanceof Member.Storey storey && storey.axis(floor.outline()).isEmpty()))) {
+            return this;
+        }
         List<Floor> floors = parts.floors.stream().map(floor -> new Floor(floor.height(), floor.mass(), floor.outline(),
                 floor.centre(), floor.inertia(), floor.members().stream()
                         .map(member -> member instanceof Member.Storey storey && storey.axis(floor.outline()).isEmpty()
                                 ? new Member.Storey(storey.stiffness(), storey.yielding(), OptionalDouble.of(angle))
                                 : member).toList())).toList();
-        if (parts.planar || angle == 0 || floors.equals(parts.floors)) {
-            return this;
-        }
         Builder changed = parts.copy();
         changed.floors = floors;
         return changed.build();

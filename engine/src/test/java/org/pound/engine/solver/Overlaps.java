@@ -11,6 +11,7 @@ import org.locationtech.jts.geom.util.AffineTransformation;
 import org.pound.engine.geometry.Outline;
 import org.pound.engine.geometry.Point;
 import org.pound.engine.geometry.Ring;
+import org.pound.engine.solver.internal.body.Vectors;
 import org.pound.engine.structure.Site;
 
 /** Checks a run's histories against the real outlines, moved as rigid bodies, without any use of the solver's faces. */

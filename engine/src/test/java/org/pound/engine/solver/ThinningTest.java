@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.pound.engine.contact.Contact;
 import org.pound.engine.contact.Law;
 import org.pound.engine.motion.Motions;
+import org.pound.engine.motion.text.Figures;
 import org.pound.engine.structure.Building;
 import org.pound.engine.structure.Site;
 
@@ -48,7 +49,9 @@ class ThinningTest {
         RunResult result = run(Contact.of(Law.LINEAR, 1e9, 1), 20);
         Histories histories = result.histories().orElseThrow();
         Thinning thinning = histories.thinning().orElseThrow();
-        assertTrue(thinning.stride() > 1 && result.warnings().contains(thinning.warning()));
+        assertTrue(thinning.stride() > 1);
+        assertTrue(result.warnings().stream().anyMatch(warning -> warning.startsWith("the histories are thinned")
+                && warning.contains("every " + Figures.of(thinning.interval(), 3) + " s")));
         assertTrue(result.impacts().stream().filter(each -> each.time() > thinning.smallStepsUntil().orElseThrow())
                 .count() > 20);
         BuildingHistory light = histories.buildings().get(0);

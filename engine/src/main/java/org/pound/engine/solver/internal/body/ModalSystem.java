@@ -1,0 +1,165 @@
+package org.pound.engine.solver.internal.body;
+
+import java.util.BitSet;
+import org.pound.engine.geometry.Point;
+import org.pound.engine.solver.InitialState;
+import org.pound.engine.solver.SlabMotion;
+import org.pound.engine.structure.Building;
+import org.pound.engine.structure.Modes;
+
+/**
+ * The equations of some modes of one building, on one grid step: what every run of them has in common. It holds nothing
+ * about place, and never changes; the arrays that it hands out are only to be read.
+ */
+public final class ModalSystem {
+    /** An entry of a unit mode shape that is smaller than this is rounding error. */
+    private static final double DUST = 1e-12;
+
+    private final Building building;
+    private final double floorMass;
+    private final double[] stiffness;
+    private final double[] damping;
+    private final double[] alongX;
+    private final double[] alongY;
+    private final double[][] shapes;
+    private final StepTable table;
+    private final FloorGauges gauges;
+
+    /** Takes the modes that are followed; see {@link LiveModes}. */
+    public ModalSystem(Building building, double step, BitSet live) {
+        this.building = building;
+        floorMass = building.mass() / building.floors().size();
+        Modes modes = building.modes();
+        stiffness = live.stream().mapToDouble(mode -> modes.frequency(mode) * modes.frequency(mode)).toArray();
+        damping = live.stream().mapToDouble(mode -> 2 * modes.dampingRatio(mode) * modes.frequency(mode)).toArray();
+        alongX = live.stream().mapToDouble(mode -> modes.participation(mode, Point.X)).toArray();
+        alongY = live.stream().mapToDouble(mode -> modes.participation(mode, Point.Y)).toArray();
+        int[] numbers = live.stream().toArray();
+        shapes = new double[building.freedoms()][numbers.length];
+        for (int j = 0; j < numbers.length; j++) {
+            double[] shape = modes.shape(numbers[j]);
+            for (int i = 0; i < shapes.length; i++) {
+                shapes[i][j] = Math.abs(shape[i]) * Math.sqrt(modes.mass(i)) < DUST ? 0 : shape[i];
+            }
+        }
+        table = StepTable.of(stiffness, damping, step);
+        gauges = FloorGauges.of(this);
+    }
+
+    public Building building() {
+        return building;
+    }
+
+    public int freedoms() {
+        return shapes.length;
+    }
+
+    /** The number of modes that are followed. */
+    public int count() {
+        return stiffness.length;
+    }
+
+    /** By degree of freedom, then by mode. */
+    public double[][] shapes() {
+        return shapes;
+    }
+
+    /** ω² of each mode. */
+    public double[] stiffness() {
+        return stiffness;
+    }
+
+    /** 2ζω of each mode. */
+    public double[] damping() {
+        return damping;
+    }
+
+    public FloorGauges gauges() {
+        return gauges;
+    }
+
+    /** Each mode's participation along x. */
+    double[] alongX() {
+        return alongX;
+    }
+
+    double[] alongY() {
+        return alongY;
+    }
+
+    StepTable table() {
+        return table;
+    }
+
+    double floorMass() {
+        return floorMass;
+    }
+
+    /** Turns weights on the degrees of freedom into weights on the modes, in an array of the given length. */
+    public double[] project(double[] weights, int length) {
+        double[] modal = new double[length];
+        for (int i = 0; i < shapes.length; i++) {
+            if (weights[i] != 0) {
+                Vectors.add(modal, weights[i], shapes[i], count());
+            }
+        }
+        return modal;
+    }
+
+    /** Adds a floor's displacement and velocity to a state. */
+    void add(InitialState initial, State state) {
+        SlabMotion shift = initial.displacement();
+        SlabMotion rate = initial.velocity();
+        double[] shifts = {shift.u(), shift.v(), shift.rotation()};
+        double[] rates = {rate.u(), rate.v(), rate.rotation()};
+        for (int i = 0; i < building.freedomsPerFloor(); i++) {
+            int freedom = (initial.floor() - 1) * building.freedomsPerFloor() + i;
+            double inertia = building.modes().mass(freedom);
+            Vectors.add(state.q(), inertia * shifts[i], shapes[freedom], count());
+            Vectors.add(state.v(), inertia * rates[i], shapes[freedom], count());
+        }
+    }
+
+    /** Sets a state's acceleration. */
+    void accelerate(State state, Ground ground, double[] load) {
+        double[] q = state.q();
+        double[] v = state.v();
+        double[] a = state.a();
+        double x = ground.x(state.time());
+        double y = ground.y(state.time());
+        for (int j = 0; j < stiffness.length; j++) {
+            a[j] = load[j] - alongX[j] * x - alongY[j] * y - damping[j] * v[j] - stiffness[j] * q[j];
+        }
+    }
+
+    /** Sets a state's absolute acceleration, and books the ground's power and the damping's there for a duration. */
+    void book(State state, Ground ground, double duration, Ledger ledger) {
+        double[] v = state.v();
+        double[] a = state.a();
+        double[] absolute = state.absolute();
+        double x = ground.x(state.time());
+        double y = ground.y(state.time());
+        double power = 0;
+        double loss = 0;
+        for (int j = 0; j < damping.length; j++) {
+            double carried = alongX[j] * x + alongY[j] * y;
+            absolute[j] = a[j] + carried;
+            power -= carried * v[j];
+            loss += damping[j] * v[j] * v[j];
+        }
+        ledger.add(power * duration, loss * duration);
+    }
+
+    double kinetic(State state) {
+        return Vectors.dot(state.v(), state.v(), count()) / 2;
+    }
+
+    double strain(State state) {
+        double[] q = state.q();
+        double strain = 0;
+        for (int j = 0; j < stiffness.length; j++) {
+            strain += stiffness[j] * q[j] * q[j] / 2;
+        }
+        return strain;
+    }
+}

@@ -1,0 +1,89 @@
+package org.pound.engine.solver.internal.body;
+
+/** A relative displacement across a joint, as weights on the coordinates of the two sides. A wall has none. */
+public final class Row {
+    private final Body firstBody;
+    private final Body secondBody;
+    private final double[] first;
+    private final double[] second;
+    private final int secondModes;
+
+    /** For a wall, the second body is the first again, with no weights. */
+    public Row(Body firstBody, double[] first, Body secondBody, double[] second) {
+        this.firstBody = firstBody;
+        this.first = first;
+        this.secondBody = secondBody;
+        this.second = second;
+        secondModes = Math.min(second.length, secondBody.count());
+    }
+
+    public Row copy() {
+        return new Row(firstBody, first.clone(), secondBody, second.clone());
+    }
+
+    /** Becomes a p + b q. */
+    public void mix(double a, Row p, double b, Row q) {
+        for (int j = 0; j < first.length; j++) {
+            first[j] = a * p.first[j] + b * q.first[j];
+        }
+        for (int j = 0; j < second.length; j++) {
+            second[j] = a * p.second[j] + b * q.second[j];
+        }
+    }
+
+    public double of(double[] onFirst, double[] onSecond) {
+        return Vectors.dot(first, onFirst) + Vectors.dot(second, onSecond);
+    }
+
+    public double displacement() {
+        return of(firstBody.at().q(), secondBody.at().q());
+    }
+
+    public double velocity() {
+        return of(firstBody.at().v(), secondBody.at().v());
+    }
+
+    public double acceleration() {
+        return of(firstBody.at().a(), secondBody.at().a());
+    }
+
+    /** The part of the velocity that comes from the two grounds moving apart. */
+    public double groundVelocity() {
+        double sum = 0;
+        for (int j = firstBody.count(); j < first.length; j++) {
+            sum += first[j] * firstBody.at().v()[j];
+        }
+        for (int j = secondBody.count(); j < second.length; j++) {
+            sum += second[j] * secondBody.at().v()[j];
+        }
+        return sum;
+    }
+
+    /** Applies a force against this displacement. */
+    public void resist(double force) {
+        Vectors.add(firstBody.at().a(), -force, first, firstBody.count());
+        Vectors.add(secondBody.at().a(), -force, second, secondModes);
+    }
+
+    /** Applies an impulse against this displacement. */
+    public void strike(double impulse) {
+        Vectors.add(firstBody.at().v(), -impulse, first, firstBody.count());
+        Vectors.add(secondBody.at().v(), -impulse, second, secondModes);
+    }
+
+    /** The velocity that a unit impulse on another row takes from this one; for itself, a of Žugić & Brčić, eq. 24. */
+    public double mobility(Row other) {
+        return other.mobility(firstBody, first, firstBody.count()) + other.mobility(secondBody, second, secondModes);
+    }
+
+    private double mobility(Body body, double[] weights, int count) {
+        return (body == firstBody ? Vectors.dot(weights, first, count) : 0)
+                + (body == secondBody ? Vectors.dot(weights, second, Math.min(count, secondModes)) : 0);
+    }
+
+    /** Makes the bodies' {@link Reach} cover the plan vector whose parts are this row and another. */
+    public void widenReach(Row across) {
+        firstBody.reach().cover(first, across.first);
+        secondBody.reach().cover(second, across.second);
+    }
+}

@@ -1,0 +1,69 @@
+package org.pound.engine.solver.internal.body;
+
+import java.util.Arrays;
+
+/** The few operations on modal vectors. */
+public final class Vectors {
+    private Vectors() {
+    }
+
+    /** The product over the length of the first. */
+    public static double dot(double[] weights, double[] values) {
+        return dot(weights, values, weights.length);
+    }
+
+    /** Two sums run side by side, since each addition has to wait for the one before it. */
+    public static double dot(double[] weights, double[] values, int count) {
+        double even = count % 2 == 0 ? 0 : weights[count - 1] * values[count - 1];
+        double odd = 0;
+        for (int i = 1; i < count; i += 2) {
+            even += weights[i - 1] * values[i - 1];
+            odd += weights[i] * values[i];
+        }
+        return even + odd;
+    }
+
+    public static void add(double[] sum, double factor, double[] term, int count) {
+        for (int i = 0; i < count; i++) {
+            sum[i] += factor * term[i];
+        }
+    }
+
+    /** Sets a target to the weighted sum of rows, over the target's length. */
+    public static void combine(double[] weights, double[][] rows, double[] target) {
+        Arrays.fill(target, 0);
+        int j = 0;
+        for (; j + 2 < weights.length; j += 3) {
+            if (weights[j] != 0 || weights[j + 1] != 0 || weights[j + 2] != 0) {
+                addThree(target, weights[j], rows[j], weights[j + 1], rows[j + 1], weights[j + 2], rows[j + 2]);
+            }
+        }
+        for (; j < weights.length; j++) {
+            if (weights[j] != 0) {
+                add(target, weights[j], rows[j], target.length);
+            }
+        }
+    }
+
+    private static void addThree(double[] target, double a, double[] p, double b, double[] q, double c, double[] r) {
+        for (int t = 0; t < target.length; t++) {
+            target[t] += a * p[t] + b * q[t] + c * r[t];
+        }
+    }
+
+    /** Σ weight · |to − from|. */
+    public static double travel(double[] weights, double[] from, double[] to) {
+        double sum = 0;
+        for (int i = 0; i < weights.length; i++) {
+            sum += weights[i] * Math.abs(to[i] - from[i]);
+        }
+        return sum;
+    }
+
+    /** The largest value of the parabola through three evenly spaced values, between the outer two. */
+    public static double crest(double start, double middle, double end) {
+        double slope = (end - start) / 2;
+        double bend = start + end - 2 * middle;
+        return Math.abs(slope) < -bend ? middle - slope * slope / (2 * bend) : Math.max(start, end);
+    }
+}

@@ -1,0 +1,238 @@
+package org.pound.engine.solver.internal.force;
+
+import org.pound.engine.geometry.Face;
+import org.pound.engine.geometry.Tolerances;
+import org.pound.engine.solver.internal.body.Path;
+import org.pound.engine.solver.internal.body.Row;
+import org.pound.engine.solver.internal.body.State;
+
+/** How the two sides of a joint move at one face: its indentation, and when it touches, parts or slides off. */
+final class Approach {
+    /** Metres of indentation at which a touch is declared, so that rounding error never is one. */
+    static final double ONSET = 1e-9;
+    /**
+     * Metres on either side of a border in which two faces are equally good, and the first to touch keeps the contact.
+     */
+    static final double TIE = Tolerances.TOUCH;
+
+    private static final double RISING = 1;
+    private static final double FALLING = -1;
+
+    private final Face face;
+    private final Sides sides;
+    private final Row closure;
+    private final Row slide;
+    private final Row spin;
+    private final Row normal;
+    private final Row slip;
+    private final Quintic depth = new Quintic();
+    private final Quintic closing = new Quintic();
+    private final Quintic sliding = new Quintic();
+    private final Quintic margin = new Quintic();
+    private double due;
+    private double indentation;
+    private double rate;
+    private double turning;
+
+    Approach(Face face, Sides sides, Row closure, Row slide, Row spin) {
+        this.face = face;
+        this.sides = sides;
+        this.closure = closure;
+        this.slide = slide;
+        this.spin = spin;
+        normal = face.curved() ? closure.copy() : closure;
+        slip = slide.copy();
+        slip.mix(1, slide, 1, spin);
+        closure.widenReach(slide);
+    }
+
+    Face face() {
+        return face;
+    }
+
+    /** The rate of indentation. Under a curved face it turns with the normal, as does the slip. */
+    Row normal() {
+        return normal;
+    }
+
+    Row slip() {
+        return slip;
+    }
+
+    /** The sum of the two bodies' travel before which it cannot touch. */
+    double due() {
+        return due;
+    }
+
+    /** From the last {@link #measure}. */
+    double indentation() {
+        return indentation;
+    }
+
+    double rate() {
+        return rate;
+    }
+
+    /** Finds the indentation and its rate at the bodies' present states. */
+    void measure() {
+        measureIndentation();
+        measureRate();
+    }
+
+    void measureIndentation() {
+        double along = closure.displacement();
+        if (face.curved()) {
+            double across = slide.displacement();
+            double x = face.centre().x() - along;
+            double y = face.centre().y() - across;
+            double distance = Math.copySign(Math.max(1e-12, Math.sqrt(x * x + y * y)), face.radius());
+            normal.mix(x / distance, closure, y / distance, slide);
+            slip.mix(-y / distance, closure, x / distance, slide);
+            double around = slip.velocity();
+            turning = -around * around / distance;
+            slip.mix(1, slip, 1, spin);
+            indentation = face.radius() - distance;
+        } else {
+            indentation = along - face.gap();
+        }
+    }
+
+    /** Finds the rate alone, as after an impulse. */
+    void measureRate() {
+        rate = normal.velocity();
+    }
+
+    /** The acceleration of the indentation, after {@link #measure}. */
+    double surge() {
+        return normal.acceleration() + turning;
+    }
+
+    /** How far inside its borders it is at the bodies' present states. */
+    double margin() {
+        return face.margin(closure.displacement(), slide.displacement());
+    }
+
+    /** Whether it might touch on the bodies' trial paths. It also puts off {@link #due} as far as it can. */
+    boolean mayTouch() {
+        double[] fromFirst = sides.first().path().now().q();
+        double[] fromSecond = sides.second().path().now().q();
+        double along = closure.of(fromFirst, fromSecond);
+        double travel = sides.travel();
+        double reach = travel + sides.excursion();
+        if (!face.curved() && travel + face.gap() - along > reach) {
+            due = travel + face.gap() - along;
+            return false;
+        }
+        double across = slide.of(fromFirst, fromSecond);
+        due = travel + Math.max(-face.indentation(along, across), -face.margin(along, across) - TIE);
+        return due <= reach
+                && !staysClear(along, across, sides.first().path().last().q(), sides.second().path().last().q());
+    }
+
+    /** Whether the face stays clear while the bodies move to the given coordinates, within their bulges of a line. */
+    private boolean staysClear(double along, double across, double[] toFirst, double[] toSecond) {
+        double bulge = sides.bulge();
+        double alongEnd = closure.of(toFirst, toSecond);
+        if (!face.curved() && Math.max(along, alongEnd) - face.gap() + bulge < 0) {
+            return true;
+        }
+        double acrossEnd = slide.of(toFirst, toSecond);
+        double half = (Math.abs(alongEnd - along) + Math.abs(acrossEnd - across)) / 2;
+        double deepest = (face.indentation(along, across) + face.indentation(alongEnd, acrossEnd)) / 2 + half;
+        double inmost = (face.margin(along, across) + face.margin(alongEnd, acrossEnd)) / 2 + half;
+        return Math.min(deepest, inmost + TIE) + bulge < 0;
+    }
+
+    /** The share of the segment in hand at which an open face is struck, if that is before the given share. */
+    double firstTouch(double threshold, double before) {
+        double along = atStart(closure);
+        double alongEnd = atEnd(closure);
+        if (!face.curved() && Math.max(along, alongEnd) - face.gap() + sides.bulge() < 0) {
+            return before;
+        }
+        boolean inside = fit(along, alongEnd);
+        double struck = curve().firstRise(RISING, offset() + threshold, 0, before);
+        while (!inside && struck < before && face.margin(closing.at(struck), sliding.at(struck)) < -TIE) {
+            struck = curve().firstRise(RISING, offset() + threshold, struck, before);
+        }
+        return inside || face.kind() == Face.Kind.TIP ? struck : firstAtBorder(RISING, struck);
+    }
+
+    /** The same for a touching face that falls below an indentation, or slides off. */
+    double firstParting(double parting, double before) {
+        boolean inside = fit(atStart(closure), atEnd(closure));
+        double parts = curve().firstRise(FALLING, -offset() - parting, 0, before);
+        return inside ? parts : firstAtBorder(FALLING, parts);
+    }
+
+    /** Fits the curves to the segment in hand, and says whether the face stays well inside its borders. */
+    private boolean fit(double along, double alongEnd) {
+        double across = atStart(slide);
+        boolean inside = face.margin(along, across) > TIE + 2 * sides.excursion();
+        fit(closing, closure, along, alongEnd);
+        if (!inside) {
+            fit(sliding, slide, across, atEnd(slide));
+        }
+        if (face.curved()) {
+            fitDepth();
+        }
+        return inside;
+    }
+
+    private void fit(Quintic curve, Row row, double from, double to) {
+        State startFirst = sides.first().path().nextStart();
+        State startSecond = sides.second().path().nextStart();
+        State endFirst = sides.first().path().nextEnd();
+        State endSecond = sides.second().path().nextEnd();
+        curve.fit(from, row.of(startFirst.v(), startSecond.v()), row.of(startFirst.a(), startSecond.a()), to,
+                row.of(endFirst.v(), endSecond.v()), row.of(endFirst.a(), endSecond.a()),
+                endFirst.time() - startFirst.time());
+    }
+
+    private void fitDepth() {
+        Path first = sides.first().path();
+        Path second = sides.second().path();
+        sides.first().moveTo(first.nextStart());
+        sides.second().moveTo(second.nextStart());
+        measure();
+        double start = indentation;
+        double startRate = rate;
+        double startSurge = surge();
+        sides.first().moveTo(first.nextEnd());
+        sides.second().moveTo(second.nextEnd());
+        measure();
+        depth.fit(start, startRate, startSurge, indentation, rate, surge(),
+                first.nextEnd().time() - first.nextStart().time());
+    }
+
+    private double atStart(Row row) {
+        return row.of(sides.first().path().nextStart().q(), sides.second().path().nextStart().q());
+    }
+
+    private double atEnd(Row row) {
+        return row.of(sides.first().path().nextEnd().q(), sides.second().path().nextEnd().q());
+    }
+
+    /** The indentation through the segment in hand is this curve less {@link #offset}. */
+    private Quintic curve() {
+        return face.curved() ? depth : closing;
+    }
+
+    private double offset() {
+        return face.curved() ? 0 : face.gap();
+    }
+
+    /** When its margin falls through a border, or rises through one while it is indented. */
+    private double firstAtBorder(double sense, double before) {
+        double event = before;
+        for (int side = 0; side < 2; side++) {
+            margin.margin(side == 0 ? face.lower() : face.upper(), closing, sliding);
+            double crossing = margin.firstRise(sense, TIE + ONSET, 0, event);
+            if (crossing < event && curve().at(crossing) > offset() - TIE
+                    && sense * face.margin(closing.at(crossing), sliding.at(crossing)) > TIE) {
+                event = crossing;
+            }
+        }
+        return event;
+    }
+}

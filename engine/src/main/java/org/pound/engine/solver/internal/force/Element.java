@@ -1,0 +1,46 @@
+package org.pound.engine.solver.internal.force;
+
+/**
+ * A part of a building whose force depends on its history. The modes carry its initial stiffness k, so the element
+ * answers only for its <i>relief</i>: k d less its true force. It follows one smooth branch at a time.
+ *
+ * <p>A stepper tries any number of motions with {@link #relieve}, cuts its segment short at {@link #firstEvent}, and
+ * then calls {@link #accept}, and after an event {@link #settle}. Only those two change the history, and
+ * {@link #restart} takes it back to the last {@link #commit}.
+ */
+public interface Element {
+    /** Takes the initial displacement as reached by pushing one way, before the run and at no loss. */
+    void startFrom(Motion initial);
+
+    /** Whether the relief is constant on the present branch, so that the building may take its exact step. */
+    boolean steady();
+
+    /** How far the deformation may move, any way, before a steady branch ends. Its region must be convex. */
+    double reserve(Motion motion);
+
+    /** Writes the relief along each axis, on the present branch continued smoothly past its ends. */
+    void relieve(Motion trial, double[] relief);
+
+    /**
+     * The share of a segment at which the present branch has just ended.
+     *
+     * @param before only earlier events count; this is returned if there is none, and may exceed 1
+     */
+    double firstEvent(Motion start, Motion end, double duration, double before);
+
+    /** Moves along a branch that is not steady, to the end of an accepted segment. */
+    void accept(Motion end);
+
+    /** Chooses the branch that goes on from the end of the last accepted segment. */
+    void settle(Motion now);
+
+    /** The energy that it stores, less the k d² / 2 that the modes count. */
+    double stored(Motion now);
+
+    /** The energy that it has dissipated. */
+    double lost();
+
+    void commit();
+
+    void restart();
+}

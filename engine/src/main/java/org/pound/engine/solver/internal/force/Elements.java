@@ -1,0 +1,192 @@
+package org.pound.engine.solver.internal.force;
+
+import java.util.Arrays;
+import java.util.List;
+import org.pound.engine.solver.internal.body.Body;
+import org.pound.engine.solver.internal.body.State;
+import org.pound.engine.solver.internal.body.Vectors;
+
+/**
+ * The elements of one body. Their reliefs are a load on its modes, which is constant while all are on steady branches.
+ * Reserves and bounds are shares of each element's range, so that one sum over the modes speaks for all of them.
+ */
+public final class Elements {
+    private final Body body;
+    private final Mount[] mounts;
+    /** The load at the start of the segment in hand, and at the last commit. */
+    private final double[] load;
+    private final double[] committedLoad;
+    /** For each mode, the most that a unit of it deforms any element. */
+    private final double[] leverage;
+    /** Each steady element's reserve at the start of the segment or the exact step in hand. */
+    private final double[] reserves;
+    /** The elements that are not steady. */
+    private final Mount[] moving;
+    private int movingCount;
+    /** A reserve that all elements are known to have, and whether exact steps have since outdated their own. */
+    private double leastReserve;
+    private boolean outdated;
+    private boolean changed;
+    /** What they store, were the modes at rest and the load as it is. */
+    private double lockedIn;
+    private double lost;
+
+    public Elements(Body body) {
+        this.body = body;
+        mounts = Mounts.of(body.system()).toArray(Mount[]::new);
+        load = new double[body.count()];
+        committedLoad = new double[load.length];
+        leverage = new double[load.length];
+        reserves = new double[mounts.length];
+        moving = new Mount[mounts.length];
+        State initial = body.path().now();
+        for (Mount mount : mounts) {
+            Arrays.setAll(leverage, j -> Math.max(leverage[j], mount.leverage(j)));
+            mount.startFrom(initial, load);
+        }
+        outdated = true;
+        changed = true;
+        commit();
+    }
+
+    public List<Mount> mounts() {
+        return List.of(mounts);
+    }
+
+    public boolean present() {
+        return mounts.length > 0;
+    }
+
+    /** The modal load while all are steady. It is only to be read. */
+    public double[] load() {
+        return load;
+    }
+
+    /** Whether an element is not steady, or might leave its branch during the body's exact step. */
+    public boolean mayChange() {
+        if (mounts.length == 0 || movingCount > 0) {
+            return movingCount > 0;
+        }
+        State now = body.path().now();
+        State end = body.path().end(0);
+        double bend = end.time() * end.time() / 8;
+        double slack = bend * Vectors.dot(leverage, body.surge());
+        leastReserve -= Vectors.travel(leverage, now.q(), end.q());
+        if (leastReserve > slack) {
+            outdated = true;
+            return false;
+        }
+        double least = Double.MAX_VALUE;
+        for (int i = 0; i < mounts.length; i++) {
+            double first = outdated ? mounts[i].reserve(now) : reserves[i];
+            reserves[i] = mounts[i].reserve(end);
+            least = reserves[i] < least ? reserves[i] : least;
+            if ((first < slack || reserves[i] < slack) && Math.min(first, reserves[i]) < bend * surgeOf(mounts[i])) {
+                return true;
+            }
+        }
+        leastReserve = least;
+        outdated = false;
+        return false;
+    }
+
+    private double surgeOf(Mount mount) {
+        double sum = 0;
+        for (int j = 0; j < load.length; j++) {
+            sum += mount.leverage(j) * body.surge()[j];
+        }
+        return sum;
+    }
+
+    /** Goes back to the last commit, for the grid step to be stepped through. {@link #settle} comes next. */
+    public void restart() {
+        if (changed) {
+            System.arraycopy(committedLoad, 0, load, 0, load.length);
+            Arrays.stream(mounts).forEach(Mount::restart);
+        }
+        changed = present();
+        leastReserve = 0;
+        outdated = false;
+    }
+
+    /** Lets each choose its branch at a state. */
+    public void settle(State state) {
+        movingCount = 0;
+        for (int i = 0; i < mounts.length; i++) {
+            reserves[i] = mounts[i].settle(state, load);
+            if (!mounts[i].steady()) {
+                moving[movingCount++] = mounts[i];
+            }
+        }
+    }
+
+    /** The load at a state inside the segment in hand, which it also leaves in that state. */
+    public double[] loadAt(State state) {
+        if (mounts.length == 0) {
+            return load;
+        }
+        System.arraycopy(load, 0, state.load(), 0, load.length);
+        for (int i = 0; i < movingCount; i++) {
+            moving[i].relieve(state);
+        }
+        return state.load();
+    }
+
+    /** The share of the segment in hand at which one first leaves its branch, if that is before the given share. */
+    public double firstEvent(double before) {
+        State start = body.path().nextStart();
+        State end = body.path().nextEnd();
+        double h = end.time() - start.time();
+        double slack = 0;
+        for (int j = 0; mounts.length > 0 && j < leverage.length; j++) {
+            slack += leverage[j] * (Math.abs(start.a()[j]) + Math.abs(end.a()[j])) * h * h / 8;
+        }
+        double moved = mounts.length == 0 ? 0 : Vectors.travel(leverage, start.q(), end.q());
+        double first = before;
+        for (int i = 0; i < mounts.length; i++) {
+            if (!mounts[i].steady() || reserves[i] <= slack
+                    || reserves[i] <= moved + slack && mounts[i].reserve(end) <= slack) {
+                first = mounts[i].firstEvent(start, end, first);
+            }
+        }
+        return first;
+    }
+
+    /** Moves on to the end of the segment in hand. */
+    public void acceptSegment() {
+        State end = body.path().nextEnd();
+        for (int i = 0; i < mounts.length; i++) {
+            if (mounts[i].steady()) {
+                reserves[i] = mounts[i].reserve(end);
+            } else {
+                mounts[i].accept(end, load);
+            }
+        }
+    }
+
+    /** Keeps the histories as they are at the end of the body's trial path. */
+    public void commit() {
+        if (!changed) {
+            return;
+        }
+        changed = false;
+        System.arraycopy(load, 0, committedLoad, 0, load.length);
+        lockedIn = 0;
+        lost = 0;
+        for (Mount mount : mounts) {
+            mount.commit();
+            lockedIn += mount.lockedIn();
+            lost += mount.lost();
+        }
+    }
+
+    /** What they store beyond the modes' strain, at the last commit or after exact steps from there. */
+    public double stored(State state) {
+        return mounts.length == 0 ? 0 : lockedIn - Vectors.dot(load, state.q());
+    }
+
+    /** The energy that they have dissipated in the committed steps. */
+    public double lost() {
+        return lost;
+    }
+}

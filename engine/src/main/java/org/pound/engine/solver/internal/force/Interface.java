@@ -1,0 +1,224 @@
+package org.pound.engine.solver.internal.force;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.pound.engine.contact.Contact;
+import org.pound.engine.contact.ForceLaw;
+import org.pound.engine.contact.Joint;
+import org.pound.engine.geometry.Face;
+import org.pound.engine.geometry.Point;
+import org.pound.engine.solver.internal.body.Row;
+
+/** One interface during a run: its contact points, its force law, and the impact that is under way. */
+final class Interface {
+    /** The least rate, per second, at which friction stops a slip that it is strong enough to hold. */
+    private static final double LEAST_GRIP = 1000;
+    /** That rate times the duration of an impact, so that a short impact grips as well as a long one. */
+    private static final double GRIP_PER_IMPACT = 25;
+    /** A Hertz force is not smooth at first touch, so the first step takes only this share of the impact. */
+    private static final double HERTZ_FIRST_STEP = 0.002;
+
+    private final Setting setting;
+    private final Side side;
+    private final Contact contact;
+    private final JointBook book;
+    private final List<ContactPoint> points;
+    private final boolean damped;
+    private final double grip;
+    private final Account account = new Account();
+    private final Account committed = new Account();
+    private final Account.Sample start = new Account.Sample();
+    private final Account.Sample middle = new Account.Sample();
+    private final Account.Sample end = new Account.Sample();
+    /** None under the impulse law. Where the restitution depends on the speed, each impact has its own. */
+    private Optional<ForceLaw> law;
+    private Optional<ForceLaw> committedLaw;
+
+    /** Where an interface is, and whether its impacts keep their traces. */
+    record Setting(String firstName, String secondName, Sides sides, Joint.Level level, boolean tracing) {
+    }
+
+    Interface(Setting setting, Side side, Contact contact, JointBook book) {
+        this.setting = setting;
+        this.side = side;
+        this.contact = contact;
+        this.book = book;
+        double share = 1.0 / Math.min(2, side.approaches().size());
+        points = new ArrayList<>();
+        side.approaches().forEach(approach -> points.add(new ContactPoint(approach, this, share)));
+        law = contact.law().hasStiffness() ? Optional.of(contact.forceLaw(side.mass())) : Optional.empty();
+        committedLaw = law;
+        damped = contact.law().hasDamper();
+        Row slip = points.get(0).slip();
+        double mobility = slip.mobility(slip);
+        double rate = law.map(force -> GRIP_PER_IMPACT / force.duration(Contact.DEFAULT_SPEED)).orElse(0.0);
+        grip = mobility * side.mass() > 1e-12 ? Math.max(LEAST_GRIP, rate) / mobility : 0;
+    }
+
+    Stream<ContactPoint> points() {
+        return points.stream();
+    }
+
+    Sides sides() {
+        return setting.sides();
+    }
+
+    Joint.Level level() {
+        return setting.level();
+    }
+
+    JointBook book() {
+        return book;
+    }
+
+    /** The effective mass at its middle. */
+    double mass() {
+        return side.mass();
+    }
+
+    /** The tolerance of its two outlines. */
+    double tolerance() {
+        return side.tolerance();
+    }
+
+    /** Whether it acts by a force law, and not by impulses. */
+    boolean forced() {
+        return law.isPresent();
+    }
+
+    /** Whether its force depends on the rate of indentation. */
+    boolean damped() {
+        return damped;
+    }
+
+    double restitutionAt(double speed) {
+        return contact.restitutionAt(speed);
+    }
+
+    /** Coulomb's coefficient. */
+    double friction() {
+        return contact.friction();
+    }
+
+    /** The damper that stands in for sticking friction. */
+    double grip() {
+        return grip;
+    }
+
+    /** The share of an impact's duration that its first step may take. */
+    double firstStep() {
+        return contact.law().hertzian() ? HERTZ_FIRST_STEP / (1 + law.orElseThrow().damping()) : 1;
+    }
+
+    double duration(double speed) {
+        return law.orElseThrow().duration(speed);
+    }
+
+    /** Whether an impact is under way. */
+    boolean open() {
+        return account.open();
+    }
+
+    boolean touching() {
+        for (int i = 0; i < points.size(); i++) {
+            if (points.get(i).touching()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The points of a plate share their speed at first touch: the highest among those that touch, or zero. */
+    double sharedSpeed() {
+        return side.plate().isEmpty() ? 0
+                : points().filter(ContactPoint::touching).mapToDouble(ContactPoint::firstSpeed).max().orElse(0);
+    }
+
+    /** The energy in its springs, with the touching points as they were last measured. */
+    double stored() {
+        if (law.isEmpty()) {
+            return 0;
+        }
+        if (side.plate().isPresent()) {
+            return law.get().stored(side.plate().get().press(points));
+        }
+        double stored = 0;
+        for (int i = 0; i < points.size(); i++) {
+            ContactPoint point = points.get(i);
+            stored += point.touching() ? point.share() * law.get().stored(point.depth()) : 0;
+        }
+        return stored;
+    }
+
+    /** Gives each touching point, as it was last measured, its force under the force law. */
+    void press() {
+        ForceLaw force = law.orElseThrow();
+        if (side.plate().isPresent()) {
+            side.plate().get().share(points, force);
+            return;
+        }
+        for (int i = 0; i < points.size(); i++) {
+            ContactPoint point = points.get(i);
+            if (point.touching()) {
+                point.carry(force.force(point.depth(), point.rate(), point.firstSpeed()), force.elastic(point.depth()));
+            }
+        }
+    }
+
+    /** Starts an impact at a point, unless one is under way. */
+    void begin(ContactPoint point, double time, double speed) {
+        if (account.open()) {
+            return;
+        }
+        account.begin(points.indexOf(point), time, speed, setting.tracing() && forced());
+        if (forced() && contact.dependsOnSpeed()) {
+            law = Optional.of(contact.forceLaw(side.mass(), speed));
+        }
+    }
+
+    /** Books an impulse, with the energy that it loses and that the grounds put in. */
+    void book(double impulse, double lost, double groundWork) {
+        account.book(impulse, lost, groundWork, book);
+    }
+
+    /** Notes the forces that were last evaluated. */
+    void sample(Instant instant) {
+        (instant == Instant.START ? start : instant == Instant.MIDDLE ? middle : end).take(points);
+    }
+
+    /** Adds up an accepted segment. Its end is the next one's start. */
+    void accept(double from, double to) {
+        account.accept(from, to, start, middle, end, book);
+        start.copy(end);
+    }
+
+    /** Ends the impact. */
+    void finish(double time) {
+        if (account.close()) {
+            Face face = points.get(account.firstPoint()).face();
+            boolean flush = points.size() == 1 && face.kind() == Face.Kind.FLUSH;
+            book.add(account.impact(time, setting, flush ? middleOf(face) : face.place(), face.normal(), forced()));
+        }
+    }
+
+    private Point middleOf(Face face) {
+        return level().patches().stream().filter(patch -> patch.faces().contains(face)).findFirst().orElseThrow()
+                .middle();
+    }
+
+    void commit() {
+        account.saveTo(committed);
+        committedLaw = law;
+        for (int i = 0; i < points.size(); i++) {
+            points.get(i).commit();
+        }
+    }
+
+    void restart() {
+        account.restore(committed);
+        law = committedLaw;
+        points.forEach(ContactPoint::restart);
+    }
+}

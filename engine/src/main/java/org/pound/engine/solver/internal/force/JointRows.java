@@ -1,0 +1,54 @@
+package org.pound.engine.solver.internal.force;
+
+import java.util.stream.Stream;
+import org.pound.engine.contact.Joint;
+import org.pound.engine.geometry.Face;
+import org.pound.engine.geometry.Point;
+import org.pound.engine.solver.internal.body.Body;
+import org.pound.engine.solver.internal.body.Row;
+import org.pound.engine.solver.internal.body.Vectors;
+import org.pound.engine.structure.Building;
+import org.pound.engine.structure.Site;
+
+/** Turns the faces of one joint into rows on the coordinates of its two sides. */
+record JointRows(Site site, Joint joint, Sides sides) {
+    boolean twists() {
+        return Stream.of(joint.first(), joint.second()).flatMap(index -> site.building(index).stream())
+                .anyMatch(building -> !building.planar());
+    }
+
+    /** The relative displacement of a face's anchors along its normal. */
+    Row closure(Joint.Level level, Face face) {
+        return row(level, face, face.normal(), 0);
+    }
+
+    Row slide(Joint.Level level, Face face) {
+        return row(level, face, face.normal().left(), 0);
+    }
+
+    /** The slip that the anchors' spin causes. */
+    Row spin(Joint.Level level, Face face) {
+        return row(level, face, Point.ORIGIN, 1);
+    }
+
+    private Row row(Joint.Level level, Face face, Point direction, double spin) {
+        return new Row(sides.first(), weights(sides.first(), joint.first(), level, face.first(), direction, spin),
+                sides.second(), sides.second() == sides.first() ? new double[0]
+                        : weights(sides.second(), joint.second(), level, face.second(), direction.times(-1), spin));
+    }
+
+    private double[] weights(Body body, int index, Joint.Level level, Face.Anchor anchor, Point direction,
+            double spin) {
+        Building building = site.buildings().get(index);
+        double[] physical = building.displacementAt(anchor.at(), level.elevation(), direction);
+        if (spin * anchor.radius() != 0) {
+            Vectors.add(physical, spin * anchor.radius(), building.rotationAt(level.elevation()), physical.length);
+        }
+        double[] modal = body.system().project(physical, body.size());
+        if (body.size() > body.count()) {
+            modal[body.count()] = direction.x();
+            modal[body.count() + 1] = direction.y();
+        }
+        return modal;
+    }
+}

@@ -1,0 +1,10 @@
+package org.pound.engine.solver.internal.force;
+
+/** What an {@link Element} feels at one instant: a relative motion along each of its one or two axes. */
+public interface Motion {
+    double displacement(int axis);
+
+    double velocity(int axis);
+
+    double acceleration(int axis);
+}

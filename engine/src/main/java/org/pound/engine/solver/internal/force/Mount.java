@@ -1,0 +1,155 @@
+package org.pound.engine.solver.internal.force;
+
+import org.pound.engine.solver.internal.body.State;
+import org.pound.engine.solver.internal.body.Vectors;
+
+/** An element in its place: it turns a body's states into the element's motion, and its relief into modal loads. */
+public final class Mount {
+    private final Element element;
+    private final int floor;
+    private final double range;
+    private final double[][] rows;
+    private final View start;
+    private final View end;
+    /** The relief that is being tried, that in the body's steady load, and that which was there at the last commit. */
+    private final double[] trial;
+    private final double[] applied;
+    private final double[] committed;
+    private double lockedIn;
+
+    /**
+     * @param floor the floor above the element's storey
+     * @param range the deformation at which it first leaves its initial stiffness
+     * @param rows the weights on the modes of each of its axes
+     */
+    Mount(Element element, int floor, double range, double[]... rows) {
+        this.element = element;
+        this.floor = floor;
+        this.range = range;
+        this.rows = rows;
+        start = new View();
+        end = new View();
+        trial = new double[rows.length];
+        applied = new double[rows.length];
+        committed = new double[rows.length];
+    }
+
+    public int floor() {
+        return floor;
+    }
+
+    public double range() {
+        return range;
+    }
+
+    /** The element's deformation, as a gauge. */
+    public double[][] rows() {
+        return rows;
+    }
+
+    /** The energy that the element has dissipated. */
+    public double lost() {
+        return element.lost();
+    }
+
+    boolean steady() {
+        return element.steady();
+    }
+
+    /** How far a unit of a mode deforms the element, as a share of its range. */
+    double leverage(int mode) {
+        return (rows.length == 1 ? Math.abs(rows[0][mode])
+                : Math.sqrt(rows[0][mode] * rows[0][mode] + rows[1][mode] * rows[1][mode])) / range;
+    }
+
+    /** The element's reserve at a state, as a share of its range. */
+    double reserve(State state) {
+        return element.reserve(end.at(state)) / range;
+    }
+
+    void startFrom(State initial, double[] load) {
+        element.startFrom(end.at(initial));
+        apply(load);
+    }
+
+    /** Adds to a state's load what the relief there differs by from that in the steady load. */
+    void relieve(State state) {
+        element.relieve(end.at(state), trial);
+        for (int axis = 0; axis < rows.length; axis++) {
+            Vectors.add(state.load(), trial[axis] - applied[axis], rows[axis], rows[axis].length);
+        }
+    }
+
+    double firstEvent(State from, State to, double before) {
+        return element.firstEvent(start.at(from), end.at(to), to.time() - from.time(), before);
+    }
+
+    /** Moves to the end of an accepted segment, and brings the steady load up to date. */
+    void accept(State state, double[] load) {
+        element.accept(end.at(state));
+        apply(load);
+    }
+
+    /** Lets the element choose its branch, and gives its reserve as a share of its range. */
+    double settle(State state, double[] load) {
+        element.settle(end.at(state));
+        apply(load);
+        return element.reserve(end) / range;
+    }
+
+    private void apply(double[] load) {
+        element.relieve(end, trial);
+        lockedIn = element.stored(end);
+        for (int axis = 0; axis < rows.length; axis++) {
+            lockedIn += trial[axis] * end.displacement(axis);
+            if (trial[axis] != applied[axis]) {
+                Vectors.add(load, trial[axis] - applied[axis], rows[axis], rows[axis].length);
+                applied[axis] = trial[axis];
+            }
+        }
+    }
+
+    /** What the element would store, beyond the modes' strain, at no deformation and with its relief as it is. */
+    double lockedIn() {
+        return lockedIn;
+    }
+
+    void commit() {
+        element.commit();
+        System.arraycopy(applied, 0, committed, 0, applied.length);
+    }
+
+    void restart() {
+        element.restart();
+        System.arraycopy(committed, 0, applied, 0, applied.length);
+    }
+
+    /** The motion at one state. Its displacements are always wanted, and the rest seldom. */
+    private final class View implements Motion {
+        private State state = new State(0);
+        private double along;
+        private double across;
+
+        View at(State instant) {
+            state = instant;
+            along = Vectors.dot(rows[0], instant.q());
+            across = rows.length > 1 ? Vectors.dot(rows[1], instant.q()) : 0;
+            return this;
+        }
+
+        @Override
+        public double displacement(int axis) {
+            return axis == 0 ? along : across;
+        }
+
+        @Override
+        public double velocity(int axis) {
+            return Vectors.dot(rows[axis], state.v());
+        }
+
+        @Override
+        public double acceleration(int axis) {
+            return Vectors.dot(rows[axis], state.a());
+        }
+    }
+}

@@ -1,0 +1,92 @@
+package org.pound.engine.solver.internal.run;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.pound.engine.contact.Joint;
+import org.pound.engine.solver.Analysis;
+import org.pound.engine.solver.AnalysisException;
+import org.pound.engine.solver.Energy;
+import org.pound.engine.solver.Impact;
+import org.pound.engine.solver.internal.force.JointState;
+import org.pound.engine.solver.internal.step.Simulation;
+import org.pound.engine.solver.internal.watch.BuildingPeaks;
+import org.pound.engine.solver.internal.watch.EnergyBalance;
+import org.pound.engine.solver.internal.watch.FloorWatch;
+import org.pound.engine.solver.internal.watch.HistoryKeeper;
+import org.pound.engine.solver.internal.watch.JointWatch;
+import org.pound.engine.structure.Site;
+
+/** The response of a site with the analysis's contact, which is the free one if nothing can touch. */
+final class Pounding {
+    /** The share of the free swing's input energy below which an input is too small to measure an error by. */
+    private static final double WEDGED = 1e-4;
+
+    private final List<JointState> joints;
+    private final List<BuildingPeaks> peaks;
+    private final Energy energy;
+    private final Optional<HistoryKeeper> keeper;
+
+    Pounding(Stage stage, FreeResponse free, boolean keepsHistories, Share progress) {
+        Analysis analysis = stage.analysis();
+        List<Joint> closable = free.joints().stream().filter(joint -> analysis.contact().isPresent())
+                .map(JointWatch::joint).toList();
+        Simulation simulation = stage.simulation(closable, keepsHistories, free.speed());
+        joints = simulation.joints();
+        if (joints.isEmpty() || free.open()) {
+            peaks = free.peaks();
+            energy = free.energy().result(0);
+            keeper = Optional.empty();
+            return;
+        }
+        for (int i = 0; !analysis.initialStates().isEmpty() && i < joints.size(); i++) {
+            refuseOverlap(analysis.site(), closable.get(i), joints.get(i));
+        }
+        List<FloorWatch> floors = simulation.movers().stream().map(FloorWatch::new).toList();
+        floors.forEach(simulation::watchedBy);
+        EnergyBalance balance = simulation.watchedBy(new EnergyBalance(simulation));
+        keeper = keepsHistories ? Optional.of(simulation.watchedBy(new HistoryKeeper(simulation, balance)))
+                : Optional.empty();
+        stage.complete(simulation, progress);
+        keeper.ifPresent(HistoryKeeper::keepPeaks);
+        peaks = floors.stream().map(FloorWatch::peaks).toList();
+        energy = balance.totals().result(WEDGED * free.energy().peakInput());
+    }
+
+    private static void refuseOverlap(Site site, Joint joint, JointState state) {
+        state.overlap().ifPresent(place -> {
+            throw new AnalysisException("the initial displacements make " + site.name(joint.first()) + " and "
+                    + site.name(joint.second()) + " overlap at " + place + "; make them smaller");
+        });
+    }
+
+    /** By building. */
+    List<BuildingPeaks> peaks() {
+        return peaks;
+    }
+
+    Energy energy() {
+        return energy;
+    }
+
+    /** Present if histories were asked for, and differ from the free ones. */
+    Optional<HistoryKeeper> keeper() {
+        return keeper;
+    }
+
+    /** In time order. */
+    List<Impact> impacts() {
+        return joints.stream().flatMap(joint -> joint.book().impacts().stream())
+                .sorted(Comparator.comparingDouble(Impact::time)).toList();
+    }
+
+    /** Whether one of the free response's joints was struck. */
+    boolean struck(int joint) {
+        return !joints.isEmpty() && joints.get(joint).book().impactCount() > 0;
+    }
+
+    OptionalDouble stiffness(int joint) {
+        return joints.isEmpty() ? OptionalDouble.empty() : joints.get(joint).stiffness();
+    }
+}

@@ -1,0 +1,40 @@
+package org.pound.engine.solver.internal.run;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.pound.engine.geometry.Tolerances;
+import org.pound.engine.solver.Impact;
+import org.pound.engine.solver.JointResult;
+
+/** Finds the joints that chatter under the impulse law, which can make the motion chaotic. */
+public final class Rattling {
+    /** How every warning of chatter ends. */
+    public static final String SAFE = "; the required gap is not affected, and a force law gives steadier figures";
+
+    /** The impacts at one joint from which it chatters, and those at a joint with no gap. */
+    private static final int MANY = 100;
+    private static final int MANY_AT_NO_GAP = 20;
+
+    private Rattling() {
+    }
+
+    /** The warning of a run that chatters. */
+    public static Optional<String> warning(List<JointResult> joints, List<Impact> impacts) {
+        return lead(joints, impacts).map(lead -> lead + ", so the number of impacts, their impulses (the largest "
+                + "too), and the peak twists and accelerations may not be reproducible: a change too small to matter "
+                + "can move them by half, and drifts and shears by a few per cent" + SAFE);
+    }
+
+    /** The start of that warning, which names the joints. */
+    public static Optional<String> lead(List<JointResult> joints, List<Impact> impacts) {
+        Map<List<String>, Long> counts = impacts.stream().filter(impact -> impact.peakForce().isEmpty()).collect(
+                Collectors.groupingBy(impact -> List.of(impact.first(), impact.second()), Collectors.counting()));
+        List<JointResult> rattling = joints.stream().filter(joint -> counts.getOrDefault(List.of(joint.first(),
+                joint.second()), 0L) >= (joint.gap() <= Tolerances.TOUCH ? MANY_AT_NO_GAP : MANY)).toList();
+        return rattling.stream().findFirst().map(joint -> "under the impulse law " + joint.first() + " and "
+                + joint.second() + (rattling.size() == 1 ? "" : rattling.size() == 2 ? ", and one more pair,"
+                        : ", and " + (rattling.size() - 1) + " more pairs,") + " chatter against each other");
+    }
+}

@@ -1,0 +1,164 @@
+package org.pound.engine.solver.internal.step;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import org.pound.engine.solver.AnalysisException;
+import org.pound.engine.solver.internal.body.Body;
+import org.pound.engine.solver.internal.body.Path;
+import org.pound.engine.solver.internal.force.Contacts;
+import org.pound.engine.solver.internal.force.Instant;
+import org.pound.engine.solver.internal.force.JointState;
+
+/** Bodies that touch, may touch or yield during one grid step, and so take small steps together through it. */
+final class Cluster {
+    /** The share of a segment that stands for no event in it. */
+    static final double NO_EVENT = 2;
+
+    /** Attempts at a step in one run, which take a minute or so. */
+    private static final int MOST_ATTEMPTS = 20_000_000;
+    /** Coordinates that the trial paths may hold, counted once for each segment: about 20 MB. */
+    private static final int ROOM = 130_000;
+
+    private final List<Mover> movers = new ArrayList<>();
+    private final Stepper stepper;
+    private final Contacts contacts;
+    private final double leastSpeed;
+    private double speed;
+    private double step;
+    private double origin;
+    private int attempts;
+
+    /** Takes all the joints of the run, and the speed that the buildings are known to reach, or zero. */
+    Cluster(Stepper stepper, List<JointState> joints, double knownSpeed) {
+        this.stepper = stepper;
+        leastSpeed = Math.max(1e-6, knownSpeed);
+        contacts = new Contacts(joints, leastSpeed);
+    }
+
+    List<Mover> movers() {
+        return movers;
+    }
+
+    Contacts contacts() {
+        return contacts;
+    }
+
+    /** The speed that scales the tolerances. */
+    double speed() {
+        return speed;
+    }
+
+    /** The step that the stepper last found fit. */
+    double step() {
+        return step;
+    }
+
+    void suggest(double next) {
+        step = next;
+    }
+
+    /**
+     * Gives some bodies their trial paths through the grid step that starts at the given time.
+     *
+     * @param bent whether they have joints besides these, which need the paths' bulges
+     */
+    void integrate(List<Mover> members, List<JointState> joints, double start, double length, boolean bent) {
+        origin = start;
+        int coordinates = 0;
+        speed = leastSpeed;
+        step = length;
+        movers.clear();
+        for (int i = 0; i < members.size(); i++) {
+            Mover mover = members.get(i);
+            movers.add(mover);
+            mover.restart();
+            coordinates += mover.body().size() + 2;
+            speed = Math.max(speed, mover.body().ledger().speed());
+            step = Math.min(step, mover.stepHint());
+        }
+        contacts.restart(joints);
+        Path path = movers.get(0).body().path();
+        double time = 0;
+        boolean event = true;
+        while (length - time > 1e-12 * length) {
+            if (event) {
+                settle(time);
+            }
+            if (time > 0) {
+                spend(length);
+            }
+            event = stepper.advance(this, time, length);
+            double reached = path.nextEnd().time();
+            contacts.acceptSegment(origin + time, origin + reached);
+            for (int i = 0; i < movers.size(); i++) {
+                movers.get(i).acceptSegment();
+            }
+            time = reached;
+            if (path.segments() > 100 && path.segments() * coordinates > ROOM) {
+                throw new Crowded(stuck());
+            }
+        }
+        contacts.close();
+        for (int i = 0; i < movers.size(); i++) {
+            movers.get(i).closePath(step, bent);
+        }
+    }
+
+    /** Switches contacts and elements as the present states demand, and evaluates the start of the next segment. */
+    private void settle(double time) {
+        contacts.settle(origin + time);
+        step = Math.min(step, contacts.firstStep());
+        for (int i = 0; i < movers.size(); i++) {
+            movers.get(i).elements().settle(movers.get(i).body().at());
+        }
+        evaluate(Instant.START, time);
+    }
+
+    /** Sets the accelerations of the states that the bodies are at. */
+    void evaluate(double time) {
+        for (int i = 0; i < movers.size(); i++) {
+            movers.get(i).accelerate(time);
+        }
+        contacts.push();
+    }
+
+    /** Evaluates one instant of the segment in hand, and notes the contact forces there. */
+    void evaluate(Instant instant, double time) {
+        for (int i = 0; i < movers.size(); i++) {
+            Body body = movers.get(i).body();
+            Path path = body.path();
+            body.moveTo(instant == Instant.START ? path.nextStart()
+                    : instant == Instant.MIDDLE ? path.nextMiddle() : path.nextEnd());
+        }
+        evaluate(time);
+        contacts.sample(instant);
+    }
+
+    /** The share of the segment in hand at which something first touches, parts, yields or unloads. */
+    double firstEvent() {
+        double first = NO_EVENT;
+        for (int i = 0; i < movers.size(); i++) {
+            first = movers.get(i).elements().firstEvent(first);
+            if (contacts.any()) {
+                movers.get(i).body().boundSegment();
+            }
+        }
+        return contacts.firstEvent(first);
+    }
+
+    /** Counts one attempt at a step, and gives up on a run that gets nowhere. */
+    void spend(double h) {
+        if (++attempts > MOST_ATTEMPTS || h < 1e-15) {
+            throw stuck();
+        }
+    }
+
+    private AnalysisException stuck() {
+        return new AnalysisException(String.format(Locale.ROOT, "at %.3f s the motion of %s needs steps too short to "
+                + "follow; lower the contact stiffness or damping, or soften a storey that is all but rigid", origin,
+                movers.stream().map(mover -> mover.body().system().building().name())
+                        .collect(Collectors.joining(" and "))));
+    }
+}

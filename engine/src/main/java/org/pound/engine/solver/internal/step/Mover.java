@@ -1,0 +1,75 @@
+package org.pound.engine.solver.internal.step;
+
+import java.util.Arrays;
+import org.pound.engine.solver.internal.body.Body;
+import org.pound.engine.solver.internal.body.Excitation;
+import org.pound.engine.solver.internal.body.ModalSystem;
+import org.pound.engine.solver.internal.body.State;
+import org.pound.engine.solver.internal.force.Elements;
+
+/** A body with its elements, which are stepped as one. */
+public final class Mover {
+    private static final int STAGES = 5;
+
+    private final Body body;
+    private final Elements elements;
+    private final State[] stages = new State[STAGES];
+    private double stepHint = Double.MAX_VALUE;
+
+    public Mover(ModalSystem system, Excitation excitation) {
+        body = new Body(system, excitation);
+        elements = new Elements(body);
+        Arrays.setAll(stages, stage -> new State(body.size()));
+        body.begin(elements.loadAt(body.at()), elements.stored(body.at()));
+    }
+
+    public Body body() {
+        return body;
+    }
+
+    public Elements elements() {
+        return elements;
+    }
+
+    /** A spare state for an integrator's stage. */
+    State stage(int index) {
+        return stages[index];
+    }
+
+    /** The step that an integrator last found fit. */
+    double stepHint() {
+        return stepHint;
+    }
+
+    /** Tries the exact step, and says whether the elements are sure to allow it. */
+    boolean fly(int index) {
+        body.fly(index, elements.load());
+        return !elements.mayChange();
+    }
+
+    void restart() {
+        body.restart();
+        elements.restart();
+    }
+
+    /** Sets the acceleration at the body's present state from everything but contact. */
+    void accelerate(double time) {
+        body.accelerate(time, elements.loadAt(body.at()));
+    }
+
+    void acceptSegment() {
+        elements.acceptSegment();
+        body.acceptSegment();
+    }
+
+    /** Ends a path that has been stepped through; see {@link Body#closePath}. */
+    void closePath(double fitStep, boolean bent) {
+        stepHint = fitStep;
+        body.closePath(bent);
+    }
+
+    void commit() {
+        elements.commit();
+        body.commit(elements.stored(body.path().last()));
+    }
+}

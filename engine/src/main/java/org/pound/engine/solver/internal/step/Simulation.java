@@ -1,0 +1,169 @@
+package org.pound.engine.solver.internal.step;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.pound.engine.solver.Integrator;
+import org.pound.engine.solver.internal.body.Body;
+import org.pound.engine.solver.internal.body.Grid;
+import org.pound.engine.solver.internal.force.JointState;
+
+/**
+ * Takes buildings through time, one grid step at a time. Each first tries its exact step. Those that might touch or
+ * yield on the way are stepped through again in clusters, and a cluster grows if its new path comes near a neighbour.
+ */
+public final class Simulation {
+    private final List<Mover> movers;
+    private final List<JointState> joints;
+    private final List<Observer> observers = new ArrayList<>();
+    private final Grid grid;
+    private final Stepper stepper;
+    private final Cluster cluster;
+    private final List<Mover> members = new ArrayList<>();
+    private final List<JointState> memberJoints = new ArrayList<>();
+    /** For each body, a lower one in its cluster or itself; and the joints whose first body it is. */
+    private final int[] parent;
+    private final int[][] ownJoints;
+    private final int[] firsts;
+    private final int[] seconds;
+    /** For each body, whether its cluster has yet to be stepped through, and the next member of that cluster. */
+    private final boolean[] pending;
+    private final int[] next;
+    private int index;
+
+    /** Takes the speed that the buildings are known to reach, or zero. */
+    public Simulation(List<Mover> movers, List<JointState> joints, Grid grid, Integrator integrator,
+            double knownSpeed) {
+        this.movers = List.copyOf(movers);
+        this.joints = List.copyOf(joints);
+        this.grid = grid;
+        stepper = Stepper.of(integrator);
+        cluster = new Cluster(stepper, joints, knownSpeed);
+        List<Body> bodies = movers.stream().map(Mover::body).toList();
+        parent = new int[bodies.size()];
+        pending = new boolean[bodies.size()];
+        next = new int[bodies.size()];
+        firsts = joints.stream().mapToInt(joint -> bodies.indexOf(joint.sides().first())).toArray();
+        seconds = joints.stream().mapToInt(joint -> bodies.indexOf(joint.sides().second())).toArray();
+        ownJoints = IntStream.range(0, bodies.size()).mapToObj(
+                body -> IntStream.range(0, firsts.length).filter(joint -> firsts[joint] == body).toArray())
+                .toArray(int[][]::new);
+    }
+
+    public List<Mover> movers() {
+        return movers;
+    }
+
+    public List<JointState> joints() {
+        return joints;
+    }
+
+    public Grid grid() {
+        return grid;
+    }
+
+    /** The number of committed steps. */
+    public int steps() {
+        return index;
+    }
+
+    public double time() {
+        return grid.time(index);
+    }
+
+    /** Has an observer watch every later step, after those that watch already. */
+    public <T extends Observer> T watchedBy(T observer) {
+        observers.add(observer);
+        return observer;
+    }
+
+    /** Takes the next grid step. */
+    public void step() {
+        tryStep();
+        for (int i = 0; i < observers.size(); i++) {
+            observers.get(i).beforeCommit();
+        }
+        for (int i = 0; i < parent.length; i++) {
+            movers.get(i).commit();
+        }
+        for (int i = 0; i < firsts.length; i++) {
+            joints.get(i).commit();
+        }
+        index++;
+        for (int i = 0; i < observers.size(); i++) {
+            observers.get(i).afterCommit();
+        }
+    }
+
+    private void tryStep() {
+        boolean any = false;
+        for (int i = 0; i < parent.length; i++) {
+            parent[i] = i;
+            pending[i] = !movers.get(i).fly(index) || !stepper.allowsFlight();
+            any |= pending[i];
+        }
+        any |= join(false);
+        while (any) {
+            integrate();
+            any = join(true);
+        }
+    }
+
+    /** Joins the two sides of each joint that may touch and that no cluster has watched. */
+    private boolean join(boolean movedOnly) {
+        boolean any = false;
+        for (int i = 0; i < firsts.length; i++) {
+            JointState joint = joints.get(i);
+            if (!joint.watched() && !(movedOnly && joint.sides().flown()) && joint.mayTouch()) {
+                int one = root(firsts[i]);
+                int other = root(seconds[i]);
+                parent[Math.max(one, other)] = Math.min(one, other);
+                pending[Math.min(one, other)] = true;
+                any = true;
+            }
+        }
+        return any;
+    }
+
+    private int root(int body) {
+        int root = body;
+        while (parent[root] != root) {
+            root = parent[root];
+        }
+        return root;
+    }
+
+    private void integrate() {
+        Arrays.fill(next, -1);
+        for (int body = parent.length - 1; body >= 0; body--) {
+            int root = root(body);
+            if (root != body) {
+                next[body] = next[root];
+                next[root] = body;
+                pending[root] |= pending[body];
+                pending[body] = false;
+            }
+        }
+        for (int root = 0; root < parent.length; root++) {
+            if (pending[root]) {
+                pending[root] = false;
+                integrate(root);
+            }
+        }
+    }
+
+    private void integrate(int root) {
+        members.clear();
+        memberJoints.clear();
+        for (int body = root; body >= 0; body = next[body]) {
+            members.add(movers.get(body));
+            for (int joint : ownJoints[body]) {
+                if (root(seconds[joint]) == root) {
+                    memberJoints.add(joints.get(joint));
+                }
+            }
+        }
+        cluster.integrate(members, memberJoints, time(), grid.step(), memberJoints.size() < joints.size());
+    }
+}

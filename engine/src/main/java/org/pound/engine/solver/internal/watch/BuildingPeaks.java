@@ -1,0 +1,46 @@
+package org.pound.engine.solver.internal.watch;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.pound.engine.geometry.Bounds;
+import org.pound.engine.geometry.Point;
+import org.pound.engine.solver.BuildingResult;
+import org.pound.engine.solver.FloorPeaks;
+import org.pound.engine.solver.FloorResult;
+import org.pound.engine.solver.PointResult;
+import org.pound.engine.solver.Yielding;
+import org.pound.engine.structure.Building;
+import org.pound.engine.structure.NamedPoint;
+
+/** The peaks of one building in one simulation, by floor, and those of u and v at its named points. */
+public record BuildingPeaks(List<FloorPeaks> floors, List<Optional<Yielding>> yielding, List<Point> points) {
+    /** The result that sets these peaks beside the free ones. */
+    public BuildingResult beside(BuildingPeaks free, Building building) {
+        List<FloorResult> results = new ArrayList<>();
+        for (int i = 0; i < floors.size(); i++) {
+            results.add(new FloorResult(i + 1, building.elevation(i + 1), floors.get(i), free.floors.get(i),
+                    yielding.get(i)));
+        }
+        List<PointResult> named = new ArrayList<>();
+        for (int i = 0; i < points.size(); i++) {
+            NamedPoint point = building.points().get(i);
+            named.add(new PointResult(point.name(), point.floor(), point.at(), points.get(i).x(), points.get(i).y(),
+                    free.points.get(i).x(), free.points.get(i).y()));
+        }
+        return new BuildingResult(building.name(), building.modes().periods(), results, named);
+    }
+
+    /** A bound on the displacement of any point of any slab. */
+    public double farthest(Building building) {
+        double farthest = 0;
+        for (int i = 0; i < floors.size(); i++) {
+            FloorPeaks peaks = floors.get(i);
+            Bounds bounds = building.floor(i + 1).outline().bounds();
+            double arm = bounds.size().length() / 2
+                    + bounds.low().toward(bounds.high(), 0.5).distance(building.centre(i + 1));
+            farthest = Math.max(farthest, new Point(peaks.u(), peaks.v()).length() + peaks.rotation() * arm);
+        }
+        return farthest;
+    }
+}

@@ -1,0 +1,66 @@
+package org.pound.engine.solver.internal.watch;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.pound.engine.solver.internal.body.Body;
+import org.pound.engine.solver.internal.body.State;
+import org.pound.engine.solver.internal.step.Mover;
+
+/**
+ * Shows that an exact step can raise none of a body's peaks, in one pass over the modes and without the step's middle.
+ * Each quantity stays below the larger of its ends plus how far it can sag from their chord, and the bound on a mode's
+ * acceleration bounds every sag.
+ */
+final class Calm {
+    private final Body body;
+    private final double[] load;
+    private final double[] onDisplacement;
+    private final double[] onElastic;
+    private final double[] onVelocity;
+    private final double[] onAcceleration;
+    /** Each mode's 1 / ω², and the sag of its absolute acceleration under a unit bound. */
+    private final double[] flexibility;
+    private final double[] sag;
+
+    Calm(Mover mover, PeakWatch displacements, PeakWatch shears, PeakWatch velocities, PeakWatch accelerations) {
+        body = mover.body();
+        load = mover.elements().load();
+        onDisplacement = displacements.weights();
+        onElastic = shears == displacements ? new double[0] : shears.weights();
+        onVelocity = velocities.weights();
+        onAcceleration = accelerations.weights();
+        double[] stiffness = body.system().stiffness();
+        double[] damping = body.system().damping();
+        double h = body.step();
+        flexibility = Arrays.stream(stiffness).map(k -> 1 / k).toArray();
+        sag = IntStream.range(0, stiffness.length)
+                .mapToDouble(j -> Math.min(2, stiffness[j] * h * h / 8 + damping[j] * h / 2)).toArray();
+    }
+
+    /** Whether that holds for the body's trial path, which is an exact step. */
+    boolean holds() {
+        State start = body.path().now();
+        State end = body.path().end(0);
+        double[] surge = body.surge();
+        double h = body.step();
+        double displacement = 0;
+        double velocity = 0;
+        double acceleration = 0;
+        for (int j = 0; j < sag.length; j++) {
+            displacement += onDisplacement[j] * (twiceLarger(start.q()[j], end.q()[j]) + h * h / 4 * surge[j]);
+            velocity += onVelocity[j] * (Math.abs(start.v()[j] + end.v()[j]) + h * surge[j]);
+            acceleration += onAcceleration[j]
+                    * (twiceLarger(start.absolute()[j], end.absolute()[j]) + 2 * sag[j] * surge[j]);
+        }
+        double elastic = 0;
+        for (int j = 0; j < onElastic.length; j++) {
+            double rest = load[j] * flexibility[j];
+            elastic += onElastic[j] * (twiceLarger(start.q()[j] - rest, end.q()[j] - rest) + h * h / 4 * surge[j]);
+        }
+        return displacement <= 2 && velocity <= 2 && acceleration <= 2 && elastic <= 2;
+    }
+
+    private static double twiceLarger(double one, double other) {
+        return Math.abs(one + other) + Math.abs(one - other);
+    }
+}

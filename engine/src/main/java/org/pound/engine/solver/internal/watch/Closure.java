@@ -1,0 +1,206 @@
+package org.pound.engine.solver.internal.watch;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.pound.engine.contact.Joint;
+import org.pound.engine.contact.Opening;
+import org.pound.engine.geometry.Face;
+import org.pound.engine.geometry.Patch;
+import org.pound.engine.geometry.Point;
+import org.pound.engine.solver.LevelGap;
+import org.pound.engine.solver.internal.body.Vectors;
+import org.pound.engine.structure.Building;
+import org.pound.engine.structure.Site;
+
+/** Follows how near one level of a joint comes to closing, or how far it overlaps, while the buildings swing freely. */
+final class Closure {
+    /** The share of the closure that has to be left open for the samples to prove that nothing touches. */
+    private static final double SAFELY_OPEN = 0.05;
+
+    private final Joint.Level level;
+    private final Opening opening;
+    private final double gap;
+    private final List<Watched> faces = new ArrayList<>();
+    /** For each face of a side, its largest indentation, wherever that can decide the required gap. */
+    private final double[] peaks;
+    /** The largest overlap anywhere, and on a side. */
+    private double overlap = -Double.MAX_VALUE;
+    private double onSides = -Double.MAX_VALUE;
+    /** The largest move along the joint's direction that any face needs. */
+    private double move = Passage.MISSED;
+    private Face worst;
+    private boolean open = true;
+    private final double[] sidePeaks = new double[2];
+
+    /**
+     * A face with the weights, on each side's rows, of its closure and its slide.
+     *
+     * @param plain whether it is straight, and so long that no sway slides past it
+     * @param side whether it is plain or hollow, or stays in the way however the joint is widened
+     */
+    private record Watched(Face face, Passage passage, boolean plain, boolean side, boolean closest, Weights[] closure,
+            Weights[] slide) {
+    }
+
+    Closure(Site site, Joint joint, Opening opening, Joint.Level level) {
+        this.level = level;
+        this.opening = opening;
+        worst = level.closest();
+        gap = worst.distance();
+        List<Patch> patches = level.patches().stream().filter(patch -> patch.closest().kind() != Face.Kind.TIP)
+                .sorted(Comparator.comparingDouble(Patch::distance)).toList();
+        for (Patch patch : patches) {
+            for (Face face : patch.faces()) {
+                Passage passage = new Passage(face, opening.direction());
+                faces.add(new Watched(face, passage, patch.onSide(face) && !face.curved(),
+                        patch.onSide(face) || face.radius() < 0 || !passage.clears(patch.sideLength()),
+                        patch == patches.get(0), weights(site, joint, face, face.normal()),
+                        weights(site, joint, face, face.normal().left())));
+            }
+        }
+        peaks = new double[faces.size()];
+        Arrays.fill(peaks, -Double.MAX_VALUE);
+    }
+
+    private Weights[] weights(Site site, Joint joint, Face face, Point direction) {
+        return new Weights[] {weights(site.building(joint.first()), face.first(), direction),
+            weights(site.building(joint.second()), face.second(), direction.times(-1))};
+    }
+
+    private Weights weights(Optional<Building> side, Face.Anchor anchor, Point direction) {
+        return side.map(building -> Weights.of(building.displacementAt(anchor.at(), level.elevation(), direction),
+                direction)).orElse(Weights.WALL);
+    }
+
+    /**
+     * Takes in one stretch of each side, at every half step. For a wall the second is not read.
+     *
+     * @param spare two arrays of the stretches' length to work in
+     */
+    void observe(Stretch[] sides, double[][] spare) {
+        for (int i = 0; i < peaks.length; i++) {
+            Watched watched = faces.get(i);
+            if (watched.closest) {
+                observeSway(watched.closure[0], sides, 0, spare[0]);
+                observeSway(watched.closure[1], sides, 1, spare[0]);
+            }
+            double deepest = watched.plain ? observePlain(i, sides, spare[0]) : observePassage(i, sides, spare);
+            peaks[i] = Math.max(peaks[i], deepest);
+            onSides = watched.side ? Math.max(onSides, deepest) : onSides;
+            worst = deepest > overlap ? watched.face : worst;
+            overlap = Math.max(overlap, deepest);
+        }
+    }
+
+    private double observePlain(int index, Stretch[] sides, double[] spare) {
+        Watched watched = faces.get(index);
+        double most = bound(watched.closure, sides);
+        double reach = most - watched.face.gap();
+        if (reach <= decisive(index) && !(open && reach + SAFELY_OPEN * most > 0)) {
+            return -Double.MAX_VALUE;
+        }
+        double deepest = crest(series(watched.closure, sides, spare), 1, -Double.MAX_VALUE) - watched.face.gap();
+        open &= deepest + SAFELY_OPEN * most < 0;
+        return deepest;
+    }
+
+    private double observePassage(int index, Stretch[] sides, double[][] spare) {
+        Watched watched = faces.get(index);
+        Face face = watched.face;
+        double most = bound(watched.closure, sides);
+        double aside = bound(watched.slide, sides);
+        double indented = face.curved() ? most + aside + face.indentation(0, 0) : most - face.gap();
+        double reach = Math.min(indented, most + aside - face.distance());
+        double doubt = (most + aside) / 2;
+        double floor = Math.min(decisive(index), open ? -doubt : Double.MAX_VALUE);
+        boolean inTheWay = watched.passage.mostMove(indented) > leastMove();
+        if (reach <= floor && !inTheWay) {
+            return -Double.MAX_VALUE;
+        }
+        double[] closure = series(watched.closure, sides, spare[0]);
+        double[] slide = series(watched.slide, sides, spare[1]);
+        double found = inTheWay ? watched.passage.farthest(closure, slide, leastMove()) : Passage.MISSED;
+        move = found > leastMove() ? found : move;
+        double deepest = reach > floor ? watched.passage.deepest(closure, slide, floor) : floor;
+        open &= deepest <= -doubt;
+        return deepest > floor ? deepest : -Double.MAX_VALUE;
+    }
+
+    /** A smaller overlap of a face than this cannot decide the required gap. */
+    private double decisive(int index) {
+        return faces.get(index).side ? Math.max(peaks[index], Math.min(0, onSides)) : overlap;
+    }
+
+    /** A smaller move than this cannot decide the required gap. */
+    private double leastMove() {
+        return Math.max(move, -gap / opening.rate());
+    }
+
+    private void observeSway(Weights weights, Stretch[] sides, int side, double[] series) {
+        if (weights.bound(sides[side], false) > sidePeaks[side]) {
+            Arrays.fill(series, 0);
+            weights.addTo(series, sides[side], false);
+            sidePeaks[side] = crest(series, -1, crest(series, 1, sidePeaks[side]));
+        }
+    }
+
+    /** The least clearance at each instant of a stretch of each side. */
+    double[] opening(Stretch[] sides) {
+        double[] least = new double[sides[0].length()];
+        Arrays.fill(least, faces.isEmpty() ? gap : Double.MAX_VALUE);
+        for (Watched watched : faces) {
+            double[] closure = series(watched.closure, sides, new double[least.length]);
+            double[] slide = series(watched.slide, sides, new double[least.length]);
+            Arrays.setAll(least, t -> Math.min(least[t], -watched.passage.overlap(closure[t], slide[t])));
+        }
+        return least;
+    }
+
+    private static double bound(Weights[] weights, Stretch[] sides) {
+        return weights[0].bound(sides[0], true) + weights[1].bound(sides[1], true);
+    }
+
+    private static double[] series(Weights[] weights, Stretch[] sides, double[] series) {
+        Arrays.fill(series, 0);
+        weights[0].addTo(series, sides[0], true);
+        weights[1].addTo(series, sides[1], true);
+        return series;
+    }
+
+    /** The highest of sign · series, on the parabola through each grid step's three samples, or a higher floor. */
+    private static double crest(double[] series, double sign, double floor) {
+        double highest = Math.max(floor, sign * series[0]);
+        for (int t = 1; t < series.length; t += 2) {
+            double start = sign * series[t - 1];
+            double middle = sign * series[t];
+            double end = sign * series[t + 1];
+            if (end > highest || middle + Math.abs(end - start) / 2 >= highest) {
+                highest = Math.max(highest, Vectors.crest(start, middle, end));
+            }
+        }
+        return highest;
+    }
+
+    /** Whether the slabs certainly never touch here. */
+    boolean open() {
+        return open;
+    }
+
+    /** What it has found, for the required gap. */
+    Clearing clearing() {
+        List<Clearing.Side> sides = IntStream.range(0, peaks.length).filter(i -> faces.get(i).side)
+                .mapToObj(i -> new Clearing.Side(faces.get(i).face.distance(),
+                        faces.get(i).plain ? faces.get(i).passage.opens() : 0, peaks[i])).toList();
+        return new Clearing(opening.rate(), overlap, move, sides.stream().anyMatch(side -> side.opens() < -0.5), sides,
+                faces.stream().filter(watched -> !watched.side).map(Watched::passage).toList());
+    }
+
+    LevelGap result() {
+        return new LevelGap(level.elevation(), gap, clearing().requiredGap(gap), worst.place(), worst.normal(),
+                sidePeaks[0], sidePeaks[1]);
+    }
+}

@@ -1,0 +1,89 @@
+package org.pound.engine.solver.internal.watch;
+
+import java.util.List;
+import java.util.Locale;
+import org.pound.engine.solver.AnalysisException;
+import org.pound.engine.solver.Energy;
+import org.pound.engine.solver.internal.body.Ledger;
+import org.pound.engine.solver.internal.force.JointBook;
+import org.pound.engine.solver.internal.force.JointState;
+import org.pound.engine.solver.internal.step.Mover;
+import org.pound.engine.solver.internal.step.Observer;
+import org.pound.engine.solver.internal.step.Simulation;
+
+/** Sums the energy terms after each grid step, and keeps the largest imbalance among them. */
+public final class EnergyBalance implements Observer {
+    private final Simulation simulation;
+    private double input;
+    private double kinetic;
+    private double strain;
+    private double damping;
+    private double hysteretic;
+    private double contact;
+    private double peakInput;
+    private double imbalance;
+
+    /** What a balance has come to, without the simulation that it watched. */
+    public record Totals(double input, double kinetic, double strain, double damping, double hysteretic, double contact,
+            double peakInput, double imbalance) {
+        /** Those of two parts of a site that were followed one by one. */
+        public Totals plus(Totals other) {
+            return new Totals(input + other.input, kinetic + other.kinetic, strain + other.strain,
+                    damping + other.damping, hysteretic + other.hysteretic, contact + other.contact,
+                    peakInput + other.peakInput, imbalance + other.imbalance);
+        }
+
+        /** Takes an input that stands in for a smaller peak, such as that of a building wedged between walls. */
+        public Energy result(double leastInput) {
+            return new Energy(input, kinetic, strain, damping, hysteretic, contact,
+                    peakInput > 0 ? imbalance / Math.max(leastInput, peakInput) : 0);
+        }
+    }
+
+    public EnergyBalance(Simulation simulation) {
+        this.simulation = simulation;
+        afterCommit();
+    }
+
+    @Override
+    public void afterCommit() {
+        input = 0;
+        kinetic = 0;
+        strain = 0;
+        damping = 0;
+        hysteretic = 0;
+        contact = 0;
+        List<Mover> movers = simulation.movers();
+        for (int i = 0; i < movers.size(); i++) {
+            Ledger ledger = movers.get(i).body().ledger();
+            input += ledger.input();
+            kinetic += ledger.kinetic();
+            strain += ledger.strain();
+            damping += ledger.damped();
+            hysteretic += movers.get(i).elements().lost();
+        }
+        List<JointState> joints = simulation.joints();
+        for (int i = 0; i < joints.size(); i++) {
+            JointBook book = joints.get(i).book();
+            input += book.groundWork();
+            strain += book.stored();
+            contact += book.lost();
+        }
+        double off = Math.abs(input - kinetic - strain - damping - hysteretic - contact);
+        if (!(off < Double.MAX_VALUE)) {
+            throw new AnalysisException(String.format(Locale.ROOT, "at %.3f s the motion grew beyond what can be "
+                    + "computed; check the units of the record, the masses and the stiffnesses", simulation.time()));
+        }
+        peakInput = input > peakInput ? input : peakInput;
+        imbalance = off > imbalance ? off : imbalance;
+    }
+
+    /** The present terms, in the order of the columns of {@link EnergyHistory}. */
+    double[] terms() {
+        return new double[] {input, kinetic, strain, damping, hysteretic, contact};
+    }
+
+    public Totals totals() {
+        return new Totals(input, kinetic, strain, damping, hysteretic, contact, peakInput, imbalance);
+    }
+}

@@ -1,0 +1,127 @@
+package org.pound.engine.solver.internal.watch;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.pound.engine.geometry.Point;
+import org.pound.engine.solver.FloorPeaks;
+import org.pound.engine.solver.Yielding;
+import org.pound.engine.solver.internal.body.Body;
+import org.pound.engine.solver.internal.body.FloorGauges;
+import org.pound.engine.solver.internal.body.Path;
+import org.pound.engine.solver.internal.body.State;
+import org.pound.engine.solver.internal.body.Vectors;
+import org.pound.engine.solver.internal.force.Elements;
+import org.pound.engine.solver.internal.force.Mount;
+import org.pound.engine.solver.internal.step.Mover;
+import org.pound.engine.solver.internal.step.Observer;
+import org.pound.engine.structure.Building;
+
+/** Keeps the peaks of one building's floors, named points and elements. */
+public final class FloorWatch implements Observer {
+    private final Body body;
+    private final Elements elements;
+    private final FloorGauges gauges;
+    /** All that follows from the displacements: with no elements, the shears too. */
+    private final PeakWatch displacements;
+    private final PeakWatch shears;
+    private final PeakWatch velocities;
+    private final PeakWatch accelerations;
+    /** The elastic part of the modal displacements at a segment's start, middle and end. */
+    private final double[] elasticStart;
+    private final double[] elasticMiddle;
+    private final double[] elasticEnd;
+    private final double[] flexibility;
+    private final Calm calm;
+
+    public FloorWatch(Mover mover) {
+        body = mover.body();
+        elements = mover.elements();
+        gauges = body.system().gauges();
+        int count = body.count();
+        List<double[][]> more = elements.present() ? elements.mounts().stream().map(Mount::rows).toList()
+                : gauges.shears();
+        displacements = new PeakWatch(Stream.of(gauges.freedoms(), gauges.drifts(), gauges.points(), more)
+                .flatMap(List::stream).toList(), count);
+        shears = elements.present() ? new PeakWatch(gauges.shears(), count) : displacements;
+        velocities = new PeakWatch(gauges.centres(), count);
+        accelerations = new PeakWatch(gauges.centres(), count);
+        elasticStart = new double[count];
+        elasticMiddle = new double[count];
+        elasticEnd = new double[count];
+        flexibility = Arrays.stream(body.system().stiffness()).map(stiffness -> 1 / stiffness).toArray();
+        calm = new Calm(mover, displacements, shears, velocities, accelerations);
+    }
+
+    @Override
+    public void beforeCommit() {
+        Path path = body.path();
+        if (path.flown() && calm.holds()) {
+            return;
+        }
+        for (int segment = 0; segment < path.segments(); segment++) {
+            State start = path.start(segment);
+            State middle = body.middle(segment);
+            State end = path.end(segment);
+            displacements.observe(start.q(), middle.q(), end.q());
+            velocities.observe(start.v(), middle.v(), end.v());
+            accelerations.observe(start.absolute(), middle.absolute(), end.absolute());
+            if (shears != displacements) {
+                shears.observe(elastic(start, elasticStart), elastic(middle, elasticMiddle), elastic(end, elasticEnd));
+            }
+        }
+    }
+
+    private double[] elastic(State state, double[] target) {
+        double[] load = body.path().flown() ? elements.load() : state.load();
+        for (int j = 0; j < target.length; j++) {
+            target[j] = state.q()[j] - load[j] * flexibility[j];
+        }
+        return target;
+    }
+
+    /** The peaks so far. */
+    public BuildingPeaks peaks() {
+        Building building = body.system().building();
+        List<FloorPeaks> floors = new ArrayList<>();
+        List<Optional<Yielding>> yielding = new ArrayList<>();
+        for (int floor = 0; floor < building.floors().size(); floor++) {
+            int u = floor * building.freedomsPerFloor();
+            floors.add(new FloorPeaks(freedom(u), building.planar() ? 0 : freedom(u + 1),
+                    building.planar() ? 0 : freedom(u + 2), displacements.peak(gauges.drifts().get(floor)),
+                    shears.peak(gauges.shears().get(floor)), accelerations.peak(gauges.centres().get(floor)),
+                    OptionalDouble.of(velocities.peak(gauges.centres().get(floor)))));
+            yielding.add(yielding(floor + 1));
+        }
+        return new BuildingPeaks(floors, yielding, IntStream.range(0, building.points().size())
+                .mapToObj(point -> new Point(displacements.peak(gauges.points().get(2 * point)),
+                        displacements.peak(gauges.points().get(2 * point + 1)))).toList());
+    }
+
+    private double freedom(int index) {
+        return displacements.peak(gauges.freedoms().get(index));
+    }
+
+    private Optional<Yielding> yielding(int floor) {
+        double ductility = -1;
+        double energy = 0;
+        for (Mount mount : elements.mounts()) {
+            if (mount.floor() == floor) {
+                ductility = Math.max(ductility, displacements.peak(mount.rows()) / mount.range());
+                energy += mount.lost();
+            }
+        }
+        if (ductility < 0) {
+            return Optional.empty();
+        }
+        double[] atRest = new double[body.count()];
+        Arrays.setAll(atRest, j -> elements.load()[j] * flexibility[j]);
+        double square = Arrays.stream(gauges.drifts().get(floor - 1)).mapToDouble(row -> Vectors.dot(row, atRest))
+                .map(drift -> drift * drift).sum();
+        return Optional.of(new Yielding(ductility, Math.sqrt(square), energy));
+    }
+}

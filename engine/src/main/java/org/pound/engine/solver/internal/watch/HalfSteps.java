@@ -1,0 +1,67 @@
+package org.pound.engine.solver.internal.watch;
+
+import org.pound.engine.solver.internal.body.Body;
+import org.pound.engine.solver.internal.body.Grid;
+import org.pound.engine.solver.internal.body.Path;
+import org.pound.engine.solver.internal.body.State;
+import org.pound.engine.solver.internal.step.Observer;
+
+/** Gathers one building's displacements at every half step of the grid, a stretch at a time. */
+public final class HalfSteps implements Observer {
+    private final Body body;
+    private final double step;
+    private final double[][] modal;
+    private int length;
+
+    /** Takes the most grid steps in a stretch. */
+    public HalfSteps(Body body, Grid grid, int steps) {
+        this.body = body;
+        step = grid.step();
+        modal = new double[body.size()][2 * Math.min(steps, grid.count()) + 1];
+    }
+
+    @Override
+    public void beforeCommit() {
+        if (length == 0) {
+            store(body.path().now().q());
+        }
+        storeMiddle();
+        store(body.path().last().q());
+    }
+
+    /** The stretch since the last one, which starts with the instant at which that ended. */
+    public Stretch take() {
+        Stretch stretch = Stretch.of(modal, length, body.system());
+        length = 0;
+        return stretch;
+    }
+
+    private void store(double[] q) {
+        for (int j = 0; j < q.length; j++) {
+            modal[j][length] = q[j];
+        }
+        length++;
+    }
+
+    /** The middle of the grid step, on the parabola through the segment that holds it. */
+    private void storeMiddle() {
+        Path path = body.path();
+        if (path.segments() == 1) {
+            store(body.middle(0).q());
+            return;
+        }
+        int segment = 0;
+        while (path.end(segment).time() < step / 2) {
+            segment++;
+        }
+        State start = path.start(segment);
+        State middle = body.middle(segment);
+        State end = path.end(segment);
+        double t = (step / 2 - middle.time()) / (end.time() - middle.time());
+        for (int j = 0; j < modal.length; j++) {
+            modal[j][length] = middle.q()[j]
+                    + t * (end.q()[j] - start.q()[j] + t * (start.q()[j] + end.q()[j] - 2 * middle.q()[j])) / 2;
+        }
+        length++;
+    }
+}

@@ -1,0 +1,73 @@
+package org.pound.engine.solver.internal.watch;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.pound.engine.contact.Joint;
+import org.pound.engine.contact.Opening;
+import org.pound.engine.solver.Impact;
+import org.pound.engine.solver.JointHistory;
+import org.pound.engine.solver.JointResult;
+import org.pound.engine.solver.Table;
+import org.pound.engine.structure.Site;
+
+/** Follows how far each level of one joint closes while its buildings swing. */
+public final class JointWatch {
+    private final Joint joint;
+    private final String first;
+    private final String second;
+    private final List<Closure> levels;
+
+    public JointWatch(Site site, Joint joint) {
+        this.joint = joint;
+        first = site.name(joint.first());
+        second = site.name(joint.second());
+        Opening opening = joint.opening();
+        levels = joint.levels().stream().map(level -> new Closure(site, joint, opening, level)).toList();
+    }
+
+    public Joint joint() {
+        return joint;
+    }
+
+    /** Shows some joints the next stretch of each of the site's buildings. */
+    public static void observe(List<JointWatch> watches, List<Stretch> stretches) {
+        double[][] spare = new double[2][stretches.get(0).length()];
+        for (JointWatch watch : watches) {
+            Stretch[] sides = watch.sides(stretches);
+            watch.levels.forEach(closure -> closure.observe(sides, spare));
+        }
+    }
+
+    /** The stretches of the two sides. A wall's is a stand-in that has no weights. */
+    private Stretch[] sides(List<Stretch> stretches) {
+        return new Stretch[] {stretches.get(joint.first()),
+            stretches.get(joint.second() < stretches.size() ? joint.second() : joint.first())};
+    }
+
+    /** Whether it is certain that nothing touches. */
+    public boolean open() {
+        return levels.stream().allMatch(Closure::open);
+    }
+
+    public JointResult result(OptionalDouble stiffness) {
+        Clearing all = levels.stream().map(Closure::clearing).reduce(Clearing::with).orElseThrow();
+        double gap = joint.gap();
+        return new JointResult(first, second, gap, all.requiredGap(gap), stiffness,
+                levels.stream().map(Closure::result).toList(), OptionalDouble.empty(), all.widerMove(gap));
+    }
+
+    /** The history of each level, from the buildings' displacements with and without contact, and all the impacts. */
+    Stream<JointHistory> histories(double[] times, List<Stretch> pounding, List<Stretch> free, List<Impact> impacts) {
+        return IntStream.range(0, levels.size()).mapToObj(level -> {
+            Closure closure = levels.get(level);
+            double elevation = joint.levels().get(level).elevation();
+            Table openings = new Table(times,
+                    new double[][] {closure.opening(sides(pounding)), closure.opening(sides(free))});
+            return new JointHistory(first, second, elevation, LevelHistory.of(openings, impacts.stream()
+                    .filter(impact -> impact.elevation() == elevation && impact.first().equals(first)
+                            && impact.second().equals(second)).toList()));
+        });
+    }
+}
