@@ -140,6 +140,10 @@
                  defaultHandler="org.pound.dsl.ui.run.AnswerCommands"/>
         <command id="org.pound.dsl.ui.impact" name="Impact Bench" categoryId="org.pound"
                  defaultHandler="org.pound.dsl.ui.run.AnswerCommands"/>
+        <command id="org.pound.dsl.ui.curves" name="Damping Curves" categoryId="org.pound"
+                 defaultHandler="org.pound.dsl.ui.run.AnswerCommands"/>
+        <command id="org.pound.dsl.ui.validate" name="Validate the Estimate" categoryId="org.pound"
+                 defaultHandler="org.pound.dsl.ui.run.AnswerCommands"/>
         <command id="org.pound.dsl.ui.spectra" name="Spectra" categoryId="org.pound"
                  defaultHandler="org.pound.dsl.ui.run.AnswerCommands"/>
         <command id="org.pound.dsl.ui.study" name="Study" categoryId="org.pound"
@@ -187,7 +191,9 @@
                 <separator name="answers" visible="true"/>
                 <command commandId="org.pound.dsl.ui.gap" icon="icons/gap.png"/>
                 <command commandId="org.pound.dsl.ui.estimate"/>
+                <command commandId="org.pound.dsl.ui.validate"/>
                 <command commandId="org.pound.dsl.ui.impact" icon="icons/impact.png"/>
+                <command commandId="org.pound.dsl.ui.curves"/>
                 <command commandId="org.pound.dsl.ui.spectra" icon="icons/motion.png"/>
                 <command commandId="org.pound.dsl.ui.study" icon="icons/answer.png"/>
                 <command commandId="org.pound.dsl.ui.report" icon="icons/report.png"/>

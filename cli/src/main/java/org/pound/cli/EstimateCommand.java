@@ -9,7 +9,7 @@ import org.pound.dsl.file.ModelFile;
 import org.pound.dsl.model.EstimateBlock;
 import org.pound.engine.assessment.EstimateValidation;
 import org.pound.engine.solver.Solver;
-import org.pound.results.answers.EstimateAnswer;
+import org.pound.results.answers.ValidationAnswer;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -31,20 +31,28 @@ final class EstimateCommand extends AnswerCommand {
             + "time histories.")
     private boolean validate;
 
+    @Option(names = "--quick", description = "With --validate, take one motion and three of the periods: 720 time "
+            + "histories.")
+    private boolean quick;
+
     @Override
     public Integer call() {
         if (validate == model.isPresent()) {
             throw wrongCall("give either a MODEL or --validate");
         }
+        if (quick && !validate) {
+            throw wrongCall("--quick goes with --validate");
+        }
         if (validate) {
-            List<EstimateValidation.Setup> setups = EstimateValidation.setups();
+            List<EstimateValidation.Setup> setups = quick ? EstimateValidation.someSetups()
+                    : EstimateValidation.setups();
             EstimateValidation validation;
             try (ProgressBar bar = new ProgressBar(err(), "Validation", "systems")) {
-                validation = EstimateValidation.run(new Solver(), setups, EstimateValidation.MOTIONS,
+                validation = EstimateValidation.run(new Solver(), setups, quick ? 1 : EstimateValidation.MOTIONS,
                         share -> bar.proceed((int) Math.round(share * setups.size()), setups.size()));
                 bar.proceed(setups.size(), setups.size());
             }
-            give("validation", EstimateAnswer.of(validation));
+            give("validation", ValidationAnswer.of(validation));
             return Pound.DONE;
         }
         ModelFile file = load(model.get());

@@ -24,7 +24,8 @@ final class RunCommand extends ResultCommand {
     @Option(names = "--case", paramLabel = "NAME", description = "Run this case, not all. May be repeated.")
     private List<String> cases = new ArrayList<>();
 
-    @Option(names = "--out", paramLabel = "DIR", description = "Write the JSON and the CSV histories to this folder.")
+    @Option(names = "--out", paramLabel = "DIR", description = "Write the JSON, the CSV histories and a page of "
+            + "plots to this folder.")
     private Optional<Path> folder = Optional.empty();
 
     @Option(names = "--json", description = "Print one JSON object, in SI, instead of the summary.")

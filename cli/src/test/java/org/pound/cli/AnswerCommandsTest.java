@@ -82,14 +82,14 @@ class AnswerCommandsTest {
 
     @Test
     void theBenchFitsMahmoudsPeaksAndWritesItsPlots() {
-        JsonObject json = Call.of("impact", EXAMPLES.resolve("impact-bench.pound"), "--json", "--out", folder).json();
+        JsonObject json = Call.of("impact", EXAMPLES.resolve("mahmoud.pound"), "--json", "--out", folder).json();
         List<List<Double>> peaks = each(json, "impacts").stream()
                 .map(impact -> each(impact, "laws").stream().map(law -> law.get("peak_force_N").getAsDouble()).toList())
                 .toList();
-        assertEquals(List.of(3, 3), peaks.subList(1, 3).stream().map(List::size).toList());
+        assertEquals(List.of(2, 2, 2, 2), peaks.stream().map(List::size).toList());
         peaks.get(1).forEach(peak -> assertEquals(80.7, peak, 0.01));
-        peaks.get(2).forEach(peak -> assertEquals(102.5e3, peak, 10));
-        assertTrue(Files.exists(folder.resolve("impact-slabs-hysteresis-loops.svg")));
+        peaks.get(3).forEach(peak -> assertEquals(102.5e3, peak, 10));
+        assertTrue(Files.exists(folder.resolve("impact-ball-hysteresis-loops.svg")));
         assertEquals(9, Call.of("impact", "--law", "all", "--restitution", "0.6", "--mass", "60 t", "--velocity",
                 "0.5 m/s",
                 "--stiffness", "100 MN/m", "--stiffness", "2e9 N/m^1.5", "--json").json().getAsJsonArray("laws")
@@ -133,13 +133,10 @@ class AnswerCommandsTest {
 
     @Test
     void theStudyExamplesRunWithNoFailure() {
-        for (String example : List.of("studies.pound", "amplification.pound")) {
-            JsonObject json = Call.of("study", EXAMPLES.resolve(example), "--out", folder, "--json").json();
-            assertEquals(0, each(json, "studies").get(0).get("failed").getAsInt());
-        }
-        for (String plot : List.of("Gaps-peak-force-against-gap", "Directions-peak-force-by-direction-of-shaking",
-                "Intensity-share-that-pounds-against-peak-ground-acceleration",
-                "Intensity-displacement-amplification-of-stiff-against-peak-ground-acceleration")) {
+        JsonObject json = Call.of("study", EXAMPLES.resolve("studies.pound"), "--out", folder, "--json").json();
+        assertEquals(0, each(json, "studies").get(0).get("failed").getAsInt());
+        for (String plot : List.of("Gaps-peak-force-against-gap", "Gaps-share-that-pounds-against-gap",
+                "Directions-peak-force-by-direction-of-shaking")) {
             assertTrue(Files.exists(folder.resolve(plot + ".svg")), plot);
         }
     }

@@ -24,8 +24,12 @@ import org.pound.dsl.ui.session.ActiveModel;
 import org.pound.dsl.ui.session.Ui;
 import org.pound.dsl.ui.views.AnswerView;
 import org.pound.dsl.ui.workspace.Projects;
+import org.pound.engine.assessment.EstimateValidation;
 import org.pound.engine.solver.Progress;
+import org.pound.engine.solver.Solver;
+import org.pound.results.answers.BenchAnswer;
 import org.pound.results.answers.Report;
+import org.pound.results.answers.ValidationAnswer;
 import org.pound.results.draw.SheetHtml;
 import org.pound.results.files.Disk;
 import org.pound.results.files.FileNames;
@@ -49,6 +53,11 @@ public final class AnswerCommands extends AbstractHandler {
                     Answers.estimate(file, subject(file, caret, EstimateBlock.class), progress)));
             case "impact" -> ModelJob.start("Following the impacts of", (file, progress) -> answer(file,
                     ModelJob.at(file, caret, ImpactBlock.class, any -> true), progress));
+            case "curves" -> ModelJob.start("Drawing the damping curves for", (file, progress) -> show(file,
+                    BenchAnswer.dampingCurves()));
+            case "validate" -> ModelJob.start("Validating the estimate for", (file, progress) -> show(file,
+                    ValidationAnswer.of(EstimateValidation.run(new Solver(), EstimateValidation.someSetups(), 1,
+                            progress))));
             case "spectra" -> ModelJob.start("Finding the spectra of", AnswerCommands::spectra);
             case "study" -> ModelJob.start("Studying", (file, progress) -> answer(file,
                     ModelJob.at(file, caret, StudyBlock.class, any -> true), progress));

@@ -16,13 +16,18 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.pound.dsl.file.ModelFile;
 import org.pound.dsl.formatting.PoundFormatter;
+import org.pound.dsl.source.IssueCodes;
+import org.pound.dsl.source.Problem;
 
 class ExamplesTest {
     @ParameterizedTest
     @MethodSource("org.pound.dsl.Models#examples")
     void isCleanAndFormatted(Path example) throws IOException {
         ModelFile file = ModelFile.read(example);
-        assertEquals(List.of(), file.problems());
+        // These two show a law as its paper published it, which misses its restitution.
+        boolean asPublished = example.getFileName().toString().matches("(mahmoud|naderpour-khatami-barros)\\.pound");
+        assertEquals(asPublished ? List.of(IssueCodes.MISSED_RESTITUTION) : List.of(),
+                file.problems().stream().map(Problem::code).distinct().toList(), file.problems().toString());
         assertEquals(file.text(), PoundFormatter.format(file));
     }
 

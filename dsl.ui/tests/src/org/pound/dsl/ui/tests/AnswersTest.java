@@ -65,6 +65,7 @@ class AnswersTest extends WorkbenchTestBase {
         open("b.pound", example("impact-bench.pound"));
         assertTrue(ask("impact").contains(verdict(ImpactBlock.class)));
         assertFalse(find(view(ANSWER), ChartCanvas.class).isEmpty());
+        assertTrue(ask("curves").contains("Damping ratio as published"));
         open("m.pound", example("pair.pound"));
         ask("spectra");
         assertEquals("Period", find(view(ANSWER), ChartCanvas.class).get(0).chart().x().name());

@@ -15,6 +15,7 @@ import org.pound.dsl.model.Declaration;
 import org.pound.dsl.model.EstimateBlock;
 import org.pound.dsl.model.ModelFactory;
 import org.pound.dsl.units.Quantities;
+import org.pound.engine.assessment.SteadyResponse;
 import org.pound.engine.assessment.WalledOscillator;
 import org.pound.engine.assessment.WalledSite;
 import org.pound.engine.geometry.Point;
@@ -23,7 +24,6 @@ import org.pound.engine.motion.spectrum.ResponseSpectrum;
 import org.pound.engine.motion.spectrum.ScaledSpectrum;
 import org.pound.engine.motion.spectrum.Spectrum;
 import org.pound.engine.motion.text.Figures;
-import org.pound.engine.solver.Analysis;
 import org.pound.engine.solver.Progress;
 import org.pound.engine.solver.RunResult;
 import org.pound.engine.solver.Shaking;
@@ -33,9 +33,6 @@ import org.pound.results.sheet.Answer;
 
 /** Finds Tran and Kasai's estimate for an estimate block, or for a case as if an empty block named it. */
 public final class Estimates {
-    /** A harmonic response counts as steady over this last share of its time history. */
-    private static final double STEADY_SHARE = 0.2;
-
     private Estimates() {
     }
 
@@ -54,8 +51,13 @@ public final class Estimates {
                     RunResult run = new Solver().run(analysis, true, progress);
                     run.warnings().stream().filter(warning -> !warnings.contains(warning))
                             .map(warning -> "in the time history, " + warning).toList().forEach(warnings::add);
-                    return new EstimateAnswer.History(site.peaks(run, harmonic ? (1 - STEADY_SHARE) * shaken(analysis)
-                            : 0), run.impacts());
+                    if (!harmonic) {
+                        return new EstimateAnswer.History(site.peaks(run, 0), run.impacts());
+                    }
+                    SteadyResponse.doubt(analysis, run, Quantities.si(base.get().getEarthquake().getPeriod()))
+                            .ifPresent(doubt -> warnings.add("in the time history, " + doubt));
+                    return new EstimateAnswer.History(site.peaks(run, SteadyResponse.start(analysis),
+                            SteadyResponse.end(analysis)), run.impacts());
                 });
         String basis;
         Function<WalledOscillator, WalledOscillator.Estimate> method;
@@ -90,11 +92,6 @@ public final class Estimates {
                 base.getDuration() == null ? "" : "duration", base.getIntegrator() == null ? "" : "integrator")
                 .filter(word -> !word.isEmpty()).map(word -> "the estimate leaves out the " + word + " of case "
                         + base.getName() + ", which only a time history takes").toList();
-    }
-
-    /** A case may outlast its motion, and what comes after that is no steady state. */
-    private static double shaken(Analysis analysis) {
-        return Math.min(analysis.seconds(), analysis.shaking().orElseThrow().duration());
     }
 
     /** The part of the shaking that moves a planar building. */

@@ -66,6 +66,12 @@ final class Earthquakes {
                     si(block.getDuration())),
                     "harmonic, period " + Places.text(block.getPeriod()));
         }
+        TimeWindow periods = block.getSwept();
+        if (periods != null) {
+            return GroundMotion.of(Motions.swept(si(block.getAmplitude()), si(periods.getFrom()), si(periods.getTo()),
+                    si(block.getDuration())), "swept sine, period from " + Places.text(periods.getFrom()) + " to "
+                            + Places.text(periods.getTo()));
+        }
         return block.getFile() == null ? seeded(block, block.getSeed().getValue() + shift, generator)
                 : recorded(block, ModelPackage.Literals.EARTHQUAKE_BLOCK__FILE, block.getFile(), options(block),
                 generator);

@@ -4,9 +4,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
+import org.pound.dsl.model.BuildingBlock;
 import org.pound.dsl.model.CaseBlock;
 import org.pound.dsl.model.Choice;
 import org.pound.dsl.model.ContactBlock;
+import org.pound.dsl.model.EarthquakeBlock;
 import org.pound.dsl.model.Quantity;
 import org.pound.dsl.model.StudyBlock;
 import org.pound.dsl.model.Sweep;
@@ -15,6 +17,7 @@ import org.pound.dsl.units.Dimension;
 import org.pound.dsl.units.Quantities;
 import org.pound.engine.contact.Law;
 import org.pound.engine.study.Factor;
+import org.pound.engine.study.Sine;
 import org.pound.engine.study.Study;
 
 /** Turns study blocks into studies. */
@@ -27,17 +30,23 @@ final class Studies {
                 block.getVariations().stream().map(generator::factor).toList());
     }
 
-    /** A kind has the name of its keyword. */
-    private static Factor.Kind kind(Variation variation) {
-        return variation.getKind().equals("earthquake") ? Factor.Kind.RECORD
-                : Factor.Kind.valueOf(variation.getKind().toUpperCase(Locale.ROOT));
+    /** A kind has the name of its keyword, but for another word for it, and a word that serves two. */
+    private static Factor.Kind kind(Variation line) {
+        if (line instanceof Sweep sweep && sweep.getSubject() instanceof EarthquakeBlock) {
+            return Factor.Kind.SINE_PERIOD;
+        }
+        return line.getKind().equals("earthquake") ? Factor.Kind.RECORD
+                : Factor.Kind.valueOf(line.getKind().toUpperCase(Locale.ROOT));
     }
 
     static Factor factor(Variation line, CaseBlock base, Generator generator) {
         return switch (kind(line)) {
             case GAP -> Factor.gap(((Sweep) line).getFirst().getName(), ((Sweep) line).getSecond().getName(),
                     values(line));
-            case PERIOD -> Factor.period(((Sweep) line).getBuilding().getName(), values(line));
+            case PERIOD -> Factor.period(((BuildingBlock) ((Sweep) line).getSubject()).getName(), values(line));
+            case SINE_PERIOD -> Factor.sinePeriod(sine((EarthquakeBlock) ((Sweep) line).getSubject(), base),
+                    values(line));
+            case AMPLITUDE -> Factor.amplitude(unscaled(sine(((Sweep) line).getSine(), base), base), values(line));
             case DIRECTION -> Factor.direction(values(line));
             case PGA -> Factor.pga(values(line));
             case SCALE -> Factor.scale(values(line));
@@ -51,6 +60,32 @@ final class Studies {
             case RECORD -> Factor.record(((Choice) line).getRecords().stream()
                     .flatMap(source -> generator.excitations(source, Optional.of(base)).stream()).toList());
         };
+    }
+
+    private static Sine sine(EarthquakeBlock block, CaseBlock base) {
+        String name = "earthquake " + block.getName();
+        if (!block.isHarmonic()) {
+            throw new IllegalArgumentException(name + " is not harmonic, so it has no one period and amplitude; name "
+                    + "one that is, or vary pga or scale");
+        }
+        if (base.getEarthquake() != block) {
+            throw new IllegalArgumentException(name + " does not shake case " + base.getName() + "; give it to that "
+                    + "case");
+        }
+        if (block.getWindow() != null || block.isBaseline() || block.getScale() != null || block.getTarget() != null) {
+            throw new IllegalArgumentException("a sine that is varied takes no window, baseline correction or scale of "
+                    + "its own; remove that from " + name + ", and give the case any scale or duration");
+        }
+        return new Sine(block.getName(), Quantities.si(block.getAmplitude()), Quantities.si(block.getPeriod()),
+                Quantities.si(block.getDuration()));
+    }
+
+    private static Sine unscaled(Sine sine, CaseBlock base) {
+        if (base.getPga() != null) {
+            throw new IllegalArgumentException("the pga of case " + base.getName() + " sets the amplitude of "
+                    + sine.name() + "; remove it, or vary pga");
+        }
+        return sine;
     }
 
     /** A sweep's list, or else its start, end and step. */

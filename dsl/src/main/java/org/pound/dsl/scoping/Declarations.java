@@ -1,5 +1,6 @@
 package org.pound.dsl.scoping;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
@@ -37,8 +38,11 @@ public final class Declarations {
         return visibleFrom(element).stream().filter(kind::isInstance).map(kind::cast).toList();
     }
 
+    /** In the order of the text, but where a name may be a building's or an earthquake's, the buildings first. */
     public static List<Declaration> of(EObject element, EClass kind) {
-        return visibleFrom(element).stream().filter(kind::isInstance).filter(d -> d.getName() != null).toList();
+        return visibleFrom(element).stream().filter(kind::isInstance).filter(d -> d.getName() != null)
+                .sorted(Comparator.comparing(d -> kind == ModelPackage.Literals.PERIODIC && !(d instanceof Body)))
+                .toList();
     }
 
     /** The kind among which a declaration's name must be unique. */
@@ -50,6 +54,7 @@ public final class Declarations {
     /** The user's word for a kind of element, such as "shear wall". */
     public static String word(EClass kind) {
         return kind == ModelPackage.Literals.BODY ? "building or wall"
+                : kind == ModelPackage.Literals.PERIODIC ? "building or earthquake"
                 : kind == ModelPackage.Literals.MOTION_SOURCE ? "earthquake or suite"
                 : kind.getName().replace("Block", "").replaceAll("(?<=.)(?=[A-Z])", " ").toLowerCase(Locale.ROOT);
     }

@@ -20,6 +20,7 @@ public class EarthquakeValidator extends SourceValidator {
     private static final List<Source> SOURCES = List.of(
             new Source("file", "file", List.of(), List.of("accelerationUnit", "step", "channel", "second", "pga")),
             new Source("harmonic", "harmonic", List.of("amplitude 0.2 g", "period 1 s", "duration 10 s"), List.of()),
+            new Source("swept", "swept", List.of("amplitude 0.2 g", "duration 60 s"), List.of()),
             new Source("synthetic", "synthetic", List.of("seed 1", "pga 0.3 g", "duration 20 s"), List.of("second")),
             new Source("matched", "matched", List.of("seed 1", "duration 20 s"), List.of("second")));
 
@@ -27,10 +28,14 @@ public class EarthquakeValidator extends SourceValidator {
     public void checkEarthquake(EarthquakeBlock earthquake) {
         positive(earthquake.getAmplitude(), "the amplitude");
         positive(earthquake.getPeriod(), "the period");
+        if (earthquake.getSwept() != null) {
+            positive(earthquake.getSwept().getFrom(), "the period");
+            positive(earthquake.getSwept().getTo(), "the period");
+        }
         checkDuration(earthquake.getDuration());
         if (!checkSource(earthquake, SOURCES, List.of("window", "baseline", "scale", "target"))) {
-            missing(earthquake, "earthquake " + earthquake.getName() + " has no source: a file, harmonic, synthetic or "
-                    + "matched", "file \"record.AT2\"");
+            missing(earthquake, "earthquake " + earthquake.getName() + " has no source: a file, harmonic, swept, "
+                    + "synthetic or matched", "file \"record.AT2\"");
         }
         if (earthquake.getMatched() != null && earthquake.getMatched().getTo() == null) {
             refuse(earthquake.getMatched(), IssueCodes.OUT_OF_RANGE,

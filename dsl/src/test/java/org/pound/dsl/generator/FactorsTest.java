@@ -1,16 +1,23 @@
 package org.pound.dsl.generator;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.pound.dsl.Models;
 import org.pound.dsl.file.ModelFile;
+import org.pound.dsl.model.EarthquakeBlock;
 import org.pound.dsl.model.StudyBlock;
+import org.pound.engine.motion.Motions;
+import org.pound.engine.solver.Analysis;
+import org.pound.engine.solver.Shaking;
 import org.pound.engine.study.Factor;
 import org.pound.engine.study.Study;
 
@@ -28,6 +35,9 @@ class FactorsTest {
             earthquake Noise { synthetic  seed 1  pga 0.2 g  duration 5 s }
             case Main { earthquake Sine  contact C }
             case Elastic { earthquake Noise  contact L }
+            earthquake Cut { harmonic  amplitude 0.2 g  period 1 s  duration 5 s  window from 1 s to 2 s }
+            case Cut { earthquake Cut  contact C }
+            case Peak { earthquake Sine  contact C  pga 0.3 g }
             case Still { contact none  initial A floor 1 displacement 10 mm  duration 1 s }
             """;
 
@@ -36,6 +46,8 @@ class FactorsTest {
             case PERIOD -> "period of A over 1 s, 2 s";
             case GAP -> "gap between A and W from 10 mm to 20 mm step 10 mm";
             case RECORD -> "earthquake over Sine, Noise";
+            case SINE_PERIOD -> "period of Sine over 1 s, 2 s";
+            case AMPLITUDE -> "amplitude of Sine from 0.1 g to 0.2 g step 0.1 g";
             case PGA -> "pga over 0.1 g, 0.2 g";
             case SCALE -> "scale over 1, 2";
             case DIRECTION -> "direction over 0 deg, 30 deg";
@@ -56,6 +68,12 @@ class FactorsTest {
         return file.generator().study((StudyBlock) all.get(all.size() - 1));
     }
 
+    private static List<Object> contents(Analysis analysis) {
+        Shaking shaking = analysis.shaking().orElseThrow();
+        return List.of(analysis.site(), analysis.contact(), shaking.scale(), shaking.direction(),
+                Arrays.toString(shaking.first().samples()));
+    }
+
     private static void assertRefused(String words, String base, String line) {
         ModelFile file = model(base, line);
         assertTrue(file.hasErrors() && file.problems().get(0).message().contains(words), file.problems().toString());
@@ -66,8 +84,8 @@ class FactorsTest {
     void isWrittenAndChangesTheRun(Factor.Kind kind) {
         Study study = study(model("Main", example(kind)));
         assertEquals(kind, study.factors().get(0).kind());
-        assertEquals(study.analysis(0), study.analysis(0));
-        assertNotEquals(study.analysis(0), study.analysis(1));
+        assertEquals(contents(study.analysis(0)), contents(study.analysis(0)));
+        assertNotEquals(contents(study.analysis(0)), contents(study.analysis(1)));
     }
 
     @Test
@@ -79,5 +97,43 @@ class FactorsTest {
         assertRefused("law kelvin_voigt takes", "Main", "stiffness over 1e9 N/m^1.5");
         assertRefused("A and A", "Main", "gap between A and A over 1 mm");
         assertEquals(2, study(model("Still", "contact over C, L  vary restitution over 0.5")).size());
+    }
+
+    @Test
+    void aSineIsVariedOnlyWhereItAloneShakesTheCase() {
+        assertRefused("Noise is not harmonic", "Elastic", "period of Noise over 1 s");
+        assertRefused("Sine does not shake case Elastic", "Elastic", "amplitude of Sine over 1 g");
+        assertRefused("take the place of earthquake Sine", "Main", "period of Sine over 1 s  vary record over Noise");
+        assertRefused("amplitude and pga", "Main", "amplitude of Sine over 1 g  vary pga over 1 g");
+        assertRefused("no building or earthquake named W", "Main", "period of W over 1 s");
+        assertRefused("sets the amplitude", "Peak", "amplitude of Sine over 1 g");
+        assertRefused("takes no window", "Cut", "period of Cut over 1 s");
+    }
+
+    @Test
+    void periodAndAmplitudeChangeOneSineOnWhichTheScaleStillActs() {
+        Shaking shaking = study(model("Main", "scale over 3  vary amplitude of Sine over 2 m/s^2  "
+                + "vary period of Sine over 0.5 s")).analysis(0).shaking().orElseThrow();
+        assertEquals(3, shaking.scale());
+        for (int i : new int[] {7, 333}) {
+            assertEquals(2 * Math.sin(4 * Math.PI * i * shaking.first().step()), shaking.first().sample(i), 1e-12);
+        }
+    }
+
+    @Test
+    void aNameThatABuildingAndAnEarthquakeShareIsTheBuildings() {
+        ModelFile file = Models.parse("earthquake A { harmonic  amplitude 1 g  period 1 s  duration 5 s }\n" + SITE
+                + "case Same { earthquake A  contact C }  study S of Same { vary period of A over 2 s }");
+        assertEquals(Factor.Kind.PERIOD, study(file).factors().get(0).kind());
+    }
+
+    @Test
+    void aSweptSineNeedsTwoPeriodsAndNoOther() {
+        String swept = "earthquake E { swept from 2 s to 0.5 s  amplitude 1 m/s^2  duration 10 s }";
+        ModelFile file = Models.sound(swept);
+        assertArrayEquals(Motions.swept(1, 2, 0.5, 10).samples(), file.generator()
+                .motion((EarthquakeBlock) file.model().getDeclarations().get(0)).shaking().first().samples());
+        Map.of("0.5 s", "2 s", "to 0.5 s", "to 0 s", "10 s", "10 s  period 1 s", "amplitude 1 m/s^2", "").forEach(
+                (good, bad) -> assertTrue(Models.parse(swept.replace(good, bad)).hasErrors(), bad));
     }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.pound.engine.contact.Contact;
 import org.pound.engine.contact.Law;
@@ -74,6 +75,16 @@ public record EstimateValidation(List<Double> alphas, List<Comparison> compariso
             }
         }
         return setups;
+    }
+
+    /** The setups of three of the eight periods. Under one motion they are a sixteenth of the work. */
+    public static List<Setup> someSetups() {
+        return setups().stream().filter(setup -> Math.round(setup.period() / PERIOD_STEP) % 3 == 2).toList();
+    }
+
+    /** The comparisons of some setups. */
+    public List<Comparison> where(Predicate<Setup> chosen) {
+        return comparisons.stream().filter(each -> chosen.test(each.setup())).toList();
     }
 
     /** Runs the setups under so many motions, each in both senses. */

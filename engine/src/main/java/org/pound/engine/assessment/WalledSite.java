@@ -12,6 +12,7 @@ import org.pound.engine.contact.Contact;
 import org.pound.engine.contact.Joint;
 import org.pound.engine.contact.Joints;
 import org.pound.engine.contact.Law;
+import org.pound.engine.solver.Analysis;
 import org.pound.engine.solver.RunResult;
 import org.pound.engine.solver.Table;
 import org.pound.engine.structure.Building;
@@ -58,6 +59,26 @@ public record WalledSite(WalledOscillator oscillator, Optional<String> right, Op
                 Optional.ofNullable(names.get(false)));
     }
 
+    /** The site of an analysis, with its contacts. */
+    public static WalledSite of(Analysis analysis) {
+        return of(analysis.site(), wall -> analysis.contact());
+    }
+
+    /** The site with some contact that is in scope, for what does not depend on the contact. */
+    static WalledSite elastic(Site site) {
+        return of(site, wall -> Optional.of(Contact.of(Law.LINEAR, 1, 1)));
+    }
+
+    /** Whether a site is in the method's scope, given the right contacts. */
+    public static boolean fits(Site site) {
+        try {
+            elastic(site);
+            return true;
+        } catch (IllegalArgumentException outside) {
+            return false;
+        }
+    }
+
     private static void require(boolean condition, String reason) {
         if (!condition) {
             throw new IllegalArgumentException("this model is outside the scope of Tran and Kasai's estimate: " + reason
@@ -71,14 +92,20 @@ public record WalledSite(WalledOscillator oscillator, Optional<String> right, Op
 
     /** The peaks from a time on, in a run of this site that kept its histories. */
     public Peaks peaks(RunResult run, double from) {
+        return peaks(run, from, Double.POSITIVE_INFINITY);
+    }
+
+    /** The peaks between two times. A contact that lasts into them counts whole. */
+    public Peaks peaks(RunResult run, double from, double to) {
         Table table = run.histories().orElseThrow().buildings().get(0).displacement();
         double[] times = table.times();
         double[] u = table.column(0);
-        DoubleSummaryStatistics range = IntStream.range(0, u.length).filter(i -> times[i] >= from)
+        DoubleSummaryStatistics range = IntStream.range(0, u.length).filter(i -> times[i] >= from && times[i] <= to)
                 .mapToDouble(i -> u[i]).summaryStatistics();
         ToDoubleFunction<Optional<String>> force = wall -> run.impacts().stream()
-                .filter(impact -> impact.time() >= from && wall.equals(Optional.of(impact.second())))
-                .mapToDouble(impact -> impact.peakForce().orElse(0)).max().orElse(0);
+                .filter(impact -> impact.time() + impact.duration() >= from && impact.time() <= to
+                        && wall.equals(Optional.of(impact.second())))
+                .mapToDouble(impact -> impact.peakForce().orElse(Double.NaN)).max().orElse(0);
         return new Peaks(range.getMax(), -range.getMin(), force.applyAsDouble(right), force.applyAsDouble(left));
     }
 }

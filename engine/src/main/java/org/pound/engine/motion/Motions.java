@@ -43,6 +43,27 @@ public final class Motions {
         return new Accelerogram(step, samples);
     }
 
+    /**
+     * A sine of constant amplitude whose period passes from one value to another, spending the same time in each
+     * octave. Its frequency is f₀ r^(t / duration) with r = firstPeriod / lastPeriod, and its phase is the integral.
+     */
+    public static Accelerogram swept(double amplitude, double firstPeriod, double lastPeriod, double duration) {
+        requirePositive(firstPeriod, "period");
+        requirePositive(lastPeriod, "period");
+        requirePositive(duration, "duration");
+        if (firstPeriod == lastPeriod) {
+            throw new IllegalArgumentException("a sweep needs two different periods; for one, use harmonic");
+        }
+        double steps = Math.max(1, Math.ceil(duration / Math.min(firstPeriod, lastPeriod) * SAMPLES_PER_CYCLE - 1e-9));
+        requireSamples(steps + 1);
+        double step = duration / steps;
+        double rate = StrictMath.log(firstPeriod / lastPeriod) / duration;
+        double[] samples = new double[(int) steps + 1];
+        Arrays.setAll(samples, i -> amplitude
+                * StrictMath.sin(2 * Math.PI * StrictMath.expm1(rate * i * step) / (rate * firstPeriod)));
+        return new Accelerogram(step, samples);
+    }
+
     /** Filtered noise under an envelope, as on firm ground. It has the given peak in m/s² and ends at rest. */
     public static Accelerogram synthetic(long seed, double peak, double duration) {
         requirePositive(peak, "peak acceleration");

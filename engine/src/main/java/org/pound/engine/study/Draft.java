@@ -10,6 +10,7 @@ import org.pound.engine.contact.Joints;
 import org.pound.engine.contact.Law;
 import org.pound.engine.contact.StatedGap;
 import org.pound.engine.internal.Recent;
+import org.pound.engine.motion.Motions;
 import org.pound.engine.solver.Analysis;
 import org.pound.engine.solver.Shaking;
 import org.pound.engine.structure.Site;
@@ -20,6 +21,7 @@ public final class Draft {
     private final List<Object> siteChanges = new ArrayList<>();
     private final List<StatedGap> gaps;
     private boolean gapsVaried;
+    private Optional<Sine> sine = Optional.empty();
     private Analysis analysis;
     private Optional<Law> law = Optional.empty();
     private OptionalDouble restitution = OptionalDouble.empty();
@@ -47,6 +49,19 @@ public final class Draft {
     void shake(UnaryOperator<Shaking> change) {
         analysis = analysis.withShaking(change.apply(analysis.shaking()
                 .orElseThrow(() -> new IllegalArgumentException("the case has no earthquake to vary"))));
+    }
+
+    /** Shakes the site by the stated sine with this change and any earlier one. */
+    void changeSine(Sine stated, UnaryOperator<Sine> change) {
+        Sine changed = change.apply(sine.orElse(stated));
+        sine = Optional.of(changed);
+        shake(old -> new Shaking(Motions.harmonic(changed.amplitude(), changed.period(), changed.duration()),
+                Optional.empty(), old.scale(), old.direction(), old.lags()));
+    }
+
+    /** The sine that shakes the site, if the study varies one. */
+    Optional<Sine> sine() {
+        return sine;
     }
 
     void setContact(Contact contact) {

@@ -32,6 +32,8 @@ public record Factor(Kind kind, List<String> subject, List<Double> values, List<
         PERIOD(new PeriodFactor()),
         GAP(new GapFactor()),
         RECORD(new RecordFactor()),
+        SINE_PERIOD(new SinePeriodFactor()),
+        AMPLITUDE(new AmplitudeFactor()),
         PGA(new PgaFactor()),
         SCALE(new ScaleFactor()),
         DIRECTION(new DirectionFactor()),
@@ -68,6 +70,16 @@ public record Factor(Kind kind, List<String> subject, List<Double> values, List<
 
     public static Factor period(String building, List<Double> periods) {
         return PeriodFactor.of(building, periods);
+    }
+
+    /** Periods of the sine that shakes the case. */
+    public static Factor sinePeriod(Sine stated, List<Double> periods) {
+        return SinePeriodFactor.of(stated, periods);
+    }
+
+    /** Amplitudes in m/s² of the sine that shakes the case, on which the case's scale still acts. */
+    public static Factor amplitude(Sine stated, List<Double> amplitudes) {
+        return AmplitudeFactor.of(stated, amplitudes);
     }
 
     /** Directions in radians. */

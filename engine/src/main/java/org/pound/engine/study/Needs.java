@@ -14,6 +14,12 @@ final class Needs {
         return unless(study.base().shaking().isPresent(), base + " has no earthquake; give it one");
     }
 
+    /** For a factor that changes the case's own earthquake, which is its subject. */
+    static Optional<String> ownMotion(Factor factor, Study study, String base) {
+        return shaking(study, base).or(() -> unless(study.varying(Factor.Kind.RECORD).isEmpty(),
+                "the records take the place of earthquake " + factor.subject().get(0) + "; vary it or them"));
+    }
+
     static Optional<String> contact(Study study, String base) {
         return unless(!study.laws().isEmpty(), base + " has no contact; give it one, or vary contact");
     }

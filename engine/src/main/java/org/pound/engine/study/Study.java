@@ -15,6 +15,7 @@ import java.util.concurrent.Future;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.pound.engine.assessment.SteadyResponse;
 import org.pound.engine.contact.Law;
 import org.pound.engine.contact.StatedGap;
 import org.pound.engine.internal.Recent;
@@ -69,8 +70,11 @@ public final class Study {
         }
     }
 
-    /** A run's outcome: its result, or the reason why it has none. */
-    public record Outcome(Optional<RunResult> result, String failure) {
+    /** A run's outcome: its result, or the reason why it has none. Under a varied sine, also its steady part. */
+    public record Outcome(Optional<RunResult> result, String failure, Optional<SteadyResponse> steady) {
+        public Outcome(Optional<RunResult> result, String failure) {
+            this(result, failure, Optional.empty());
+        }
     }
 
     public Analysis base() {
@@ -84,6 +88,11 @@ public final class Study {
     /** The factors of one kind. */
     public List<Factor> varying(Factor.Kind kind) {
         return factors.stream().filter(factor -> factor.kind() == kind).toList();
+    }
+
+    /** Whether a sine is varied, so that each run has a steady response. */
+    public boolean variesSine() {
+        return !varying(Factor.Kind.SINE_PERIOD).isEmpty() || !varying(Factor.Kind.AMPLITUDE).isEmpty();
     }
 
     /** The laws that the runs use; none if they have no contact. */
@@ -148,8 +157,12 @@ public final class Study {
 
     public Outcome run(Solver solver, int run) {
         try {
-            return new Outcome(Optional.of(solver.run(analysis(run), false,
-                    share -> !Thread.currentThread().isInterrupted())), "");
+            Draft draft = draft(levels(run), EnumSet.allOf(Factor.Kind.class));
+            Analysis analysis = draft.build();
+            RunResult result = solver.run(analysis, draft.sine().isPresent(),
+                    share -> !Thread.currentThread().isInterrupted());
+            return new Outcome(Optional.of(result), "",
+                    draft.sine().map(sine -> SteadyResponse.of(analysis, result, sine.amplitude(), sine.period())));
         } catch (AnalysisException | IllegalArgumentException e) {
             return new Outcome(Optional.empty(), String.valueOf(e.getMessage()));
         }

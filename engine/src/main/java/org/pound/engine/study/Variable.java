@@ -9,18 +9,25 @@ import java.util.Optional;
 public interface Variable {
     /** A factor's part in a summary. Of the factors that could be a plot's lines, the earliest here is. */
     enum Role {
+        /** Chooses a model of contact. A mean over models would describe none of them, so none is taken. */
+        MODEL,
         /** Changes how a building swings, and so the gap that it needs. */
         TUNING,
-        /** Chooses a model of contact. */
-        MODEL,
-        /** A property of that model. */
+        /** A property of the contact. */
         PROPERTY,
         /** Decides whether there is pounding. */
         SEVERITY,
         /** An angle in plan. */
         BEARING,
+        /** Passes through resonances, which a mean would hide, so none is taken. */
+        FREQUENCY,
         /** Draws from a population, over which the summary averages. */
-        SAMPLE
+        SAMPLE;
+
+        /** Whether a mean over such a factor's levels says anything. */
+        public boolean mayBeAveraged() {
+            return this != MODEL && this != FREQUENCY;
+        }
     }
 
     /** How levels are best laid along an axis. */

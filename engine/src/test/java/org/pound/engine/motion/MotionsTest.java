@@ -63,4 +63,20 @@ class MotionsTest {
             assertEquals(first.at(0.333), both.get(0).at(0.333), 1e-9);
         }
     }
+
+    @Test
+    void aSweptSineSpendsTheSameTimeInEachOctave() {
+        // From 0.5 Hz to 4 Hz is three octaves of 20 s. One from f to 2f holds 20 f / ln 2 cycles.
+        Accelerogram motion = Motions.swept(3, 2, 0.25, 60);
+        int[] crossings = new int[3];
+        for (int i = 2; i < motion.size(); i++) {
+            crossings[(int) ((i - 0.5) * motion.step() / 20)] += motion.sample(i) * motion.sample(i - 1) < 0 ? 1 : 0;
+        }
+        for (int octave = 0; octave < crossings.length; octave++) {
+            assertEquals(2 * 20 * 0.5 * (1 << octave) / Math.log(2), crossings[octave], 1);
+        }
+        assertEquals(3, motion.peak(), 1e-4);
+        assertEquals(60, motion.duration(), 1e-9);
+        assertThrows(IllegalArgumentException.class, () -> Motions.swept(3, 1, 1, 60));
+    }
 }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -13,6 +14,7 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.pound.engine.assessment.EquivalentLoop;
 import org.pound.engine.assessment.ImpactBench;
 import org.pound.engine.contact.Contact;
 import org.pound.engine.contact.FreeImpact;
@@ -39,7 +41,8 @@ public final class BenchAnswer {
     private BenchAnswer() {
     }
 
-    private record Trial(String name, Contact contact, FreeImpact impact, double stiffness, double error) {
+    private record Trial(String name, Contact contact, FreeImpact impact, double stiffness, double error,
+            Optional<EquivalentLoop> loop) {
     }
 
     /**
@@ -56,14 +59,20 @@ public final class BenchAnswer {
             FreeImpact impact = bench.strike(contact);
             trials.add(new Trial(label, contact, impact,
                     contact.law().hasStiffness() ? contact.stiffnessFor(bench.mass()) : Double.NaN,
-                    measured.map(each -> each.errorOf(impact.trace())).orElse(Double.NaN)));
+                    measured.map(each -> each.errorOf(impact.trace())).orElse(Double.NaN),
+                    EquivalentLoop.of(impact, bench.mass()).filter(loop -> contact.restitution() < 1)));
         });
         List<String> warnings = trials.stream().flatMap(trial -> trial.contact().warning().stream()).distinct()
                 .toList();
         List<Block> blocks = new ArrayList<>(Block.warnings(warnings));
         blocks.add(laws(trials, peakForce.isPresent(), units));
         blocks.add(outcomes(trials, measured.isPresent()));
+        Map<String, EquivalentLoop> loops = new LinkedHashMap<>();
+        trials.forEach(trial -> trial.loop().ifPresent(loop -> loops.put(trial.name(), loop)));
+        blocks.addAll(BenchEllipses.table(loops));
         blocks.addAll(charts(trials, measured));
+        trials.forEach(trial -> trial.loop().ifPresent(loop -> blocks.add(BenchEllipses.chart(trial.name(), loop,
+                trial.impact().trace()))));
         JsonObject json = Json.object("name", name, "mass_kg", bench.mass(), "velocity_m_s", bench.speed());
         return new Answer(new Sheet("Impact: " + name, Sheet.Tone.NEUTRAL, verdict(bench, trials, units), blocks,
                 units),
@@ -145,7 +154,9 @@ public final class BenchAnswer {
                 "peak_force_N", impact.peakForce(), "least_force_N", impact.leastForce(),
                 "peak_indentation_m", impact.peakIndentation(), "duration_s", impact.duration(),
                 "impulse_Ns", impact.impulse(), "energy_lost_J", impact.energyLost(), "normalised_error",
-                trial.error());
+                trial.error(), "equivalent", trial.loop().map(loop -> Json.object("stiffness_N_m", loop.stiffness(),
+                        "damping_ratio", loop.ratio(), "dashpot_Ns_m", loop.dashpot(),
+                        "rate_independent_dashpot_Ns_m", loop.rateIndependentDashpot())));
     }
 
     /** Each damped law's published damping against the restitution asked, and the restitution that it delivers. */

@@ -14,6 +14,7 @@ import org.pound.results.motion.MotionSheets;
 import org.pound.results.run.CaseResult;
 import org.pound.results.run.Response;
 import org.pound.results.run.RunCharts;
+import org.pound.results.run.RunPlots;
 import org.pound.results.run.RunSheets;
 import org.pound.results.sheet.Block;
 import org.pound.results.sheet.Cell;
@@ -56,6 +57,8 @@ public record CaseReport(Analysis analysis, CaseResult run, List<StiffnessSensit
             blocks.addAll(RunSheets.floors(run, i));
             blocks.addAll(RunCharts.envelopes(run, i));
         }
+        blocks.add(new Block.Heading("Histories"));
+        blocks.addAll(RunPlots.governing(run));
         blocks.addAll(impacts());
         blocks.addAll(stiffness());
         blocks.addAll(List.of(new Block.Heading("Energy check"), RunSheets.energy(result.energy()),

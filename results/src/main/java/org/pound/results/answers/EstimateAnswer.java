@@ -1,6 +1,5 @@
 package org.pound.results.answers;
 
-import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -14,8 +13,6 @@ import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.pound.engine.assessment.Agreement;
-import org.pound.engine.assessment.EstimateValidation;
 import org.pound.engine.assessment.WalledOscillator;
 import org.pound.engine.assessment.WalledSite;
 import org.pound.engine.motion.text.Figures;
@@ -32,7 +29,7 @@ import org.pound.results.sheet.Table;
 import org.pound.results.sheet.Units;
 import org.pound.results.sheet.Words;
 
-/** Tran and Kasai's estimate for one site, and their validation, as sheets. */
+/** Tran and Kasai's estimate for one site, as a sheet. */
 public final class EstimateAnswer {
     private static final int PLOTTED_GAPS = 20;
 
@@ -169,70 +166,5 @@ public final class EstimateAnswer {
                 both.apply(WalledOscillator.Side::displacement, 1e3)),
                 Chart.prefixed("Estimated force against gap", axis, "Force", "N",
                 both.apply(WalledOscillator.Side::force, 1.0)));
-    }
-
-    /** The ratios of estimate to time history, whatever they are. */
-    public static Answer of(EstimateValidation validation) {
-        List<EstimateValidation.Comparison> all = validation.comparisons();
-        Table.Builder table = Table.of("Estimate over time history: mean and standard deviation", "Walls", "Contact",
-                "Restitution", "Right (mean)", "Right (dev)", "Left (mean)", "Left (dev)", "Force (mean)",
-                "Force (dev)");
-        JsonArray groups = new JsonArray();
-        List<Block> charts = new ArrayList<>();
-        for (int kind = 0; kind < 4; kind++) {
-            boolean both = kind >= 2;
-            boolean stiff = kind % 2 == 0;
-            String walls = both ? "two walls" : "one wall";
-            String contact = stiff ? "stiff" : "soft";
-            List<Series> ratios = new ArrayList<>();
-            List<Series> forces = new ArrayList<>();
-            for (double e : EstimateValidation.RESTITUTIONS) {
-                List<EstimateValidation.Comparison> group = all.stream().filter(each -> each.setup().bothSides() == both
-                        && each.setup().stiff() == stiff && each.setup().restitution() == e).toList();
-                List<Agreement> stats = List.of(Agreement.of(group, WalledSite.Peaks::right),
-                        Agreement.of(group, WalledSite.Peaks::left), Agreement.of(group, WalledSite.Peaks::rightForce));
-                table.row(Stream.concat(Stream.of(walls, contact, e), stats.stream().flatMap(each -> Stream.of(
-                        Cell.fixed(each.mean(), 3), Cell.fixed(each.deviation(), 3)))).toArray());
-                groups.add(Json.object("walls", both ? 2 : 1, "contact", contact, "restitution", e, "right",
-                        json(stats.get(0)),
-                        "left", json(stats.get(1)), "force", json(stats.get(2))));
-                ratios.add(Series.of("e = " + e, Series.Style.MARKED,
-                        group.stream().mapToDouble(each -> each.setup().gapRatio()).distinct().sorted().toArray(),
-                        gap -> Agreement.of(group.stream().filter(each -> each.setup().gapRatio() == gap).toList(),
-                                WalledSite.Peaks::right).mean()));
-                forces.add(Series.of("e = " + e, Series.Style.DOTS, group, each -> each.computed().rightForce(),
-                        each -> each.estimated().rightForce()));
-            }
-            ratios.add(Series.level("Exact", 0, 1, 1));
-            double top = all.stream().filter(each -> each.setup().bothSides() == both && each.setup().stiff() == stiff)
-                    .mapToDouble(each -> each.computed().rightForce()).max().orElse(1);
-            forces.add(Series.of("Exact", Series.Style.LIMIT, new double[] {0, top}, force -> force));
-            charts.add(new Chart("Displacement, " + walls + ", " + contact + " contact",
-                    Axis.of("Gap over free displacement", ""),
-                    Axis.fitted("Estimate over time history", ""), ratios));
-            charts.add(new Chart("Force over free shear, " + walls + ", " + contact + " contact",
-                    Axis.of("Time history", ""),
-                    Axis.of("Estimate", ""), forces));
-        }
-        Function<Agreement, String> words = each -> Figures.of(each.mean(), 3)
-                + " times the time history's "
-                + "(median " + Figures.of(each.median(), 3) + ", deviation "
-                + Figures.of(each.deviation(), 2) + ")";
-        String verdict = "Over " + all.size() + " time histories, the estimated displacement toward the wall averages "
-                + words.apply(Agreement.of(all, WalledSite.Peaks::right)) + ", and the force "
-                + words.apply(Agreement.of(all, WalledSite.Peaks::rightForce)) + ".";
-        return new Answer(new Sheet("Validation of Tran and Kasai's estimate", Sheet.Tone.NEUTRAL, verdict, List.of(
-                new Block.Paragraph("The motions are artificial, matched to 1.4 m/s at 2 % damping, with alpha fitted "
-                + "as "
-                        + Words.list(validation.alphas().stream().map(alpha -> Figures.of(alpha, 2)).toList())
-                        + ". A force is compared only where both the estimate and the time history reach the wall. "
-                        + "Its ratio scatters widely where the time history barely does."),
-                table.build())).with(charts),
-                Json.document("runs", all.size(), "alphas", validation.alphas(), "groups", groups));
-    }
-
-    private static JsonObject json(Agreement ratios) {
-        return Json.object("count", ratios.count(), "mean", ratios.mean(), "deviation", ratios.deviation(),
-                "median", ratios.median(), "least", ratios.least(), "most", ratios.most());
     }
 }

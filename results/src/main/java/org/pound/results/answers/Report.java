@@ -37,10 +37,11 @@ public record Report(Provenance provenance, TitleBlock titleBlock, DesignVerdict
                     + "records or a spectrum that suits the site.",
             "The codes' formulas help to compare; they do not replace the standards or their national annexes.");
     private static final List<String> SOURCES = List.of(
-            "Žugić and Brčić, on the pounding of non-symmetric buildings: rigid slabs, contact between outlines, the "
-                    + "impulse law and the required gap.",
+            "Žugić and Brčić, Pounding of adjacent non-symmetric multistory buildings due to an earthquake: rigid "
+                    + "slabs, contact between outlines, the impulse law and the required gap.",
             "Mahmoud, Modified linear viscoelastic model for elimination of the tension force in the linear "
-                    + "viscoelastic; Naderpour, Khatami and Barros, on the impact damping ratio: the force laws.",
+                    + "viscoelastic; Naderpour, Khatami and Barros, Creation of a new equation of motion to calculate "
+                    + "dissipated energy between two adjacent buildings: the force laws.",
             "Each check names the edition and the clause of any code's rule that it applies.");
 
     public Report {

@@ -1,13 +1,16 @@
 package org.pound.results.run;
 
 import com.google.gson.JsonObject;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.pound.results.draw.SheetHtml;
 import org.pound.results.draw.SheetText;
 import org.pound.results.files.Json;
 import org.pound.results.files.Provenance;
+import org.pound.results.sheet.Sheet;
 import org.pound.results.sheet.Units;
 
 /** The cases of one model that were run together, and the units in which people read them. */
@@ -35,6 +38,14 @@ public record ModelResults(Provenance provenance, List<CaseResult> cases, Units 
     public String summary() {
         return cases.stream().map(each -> SheetText.of(RunSheets.summary(each, units)))
                 .collect(Collectors.joining("\n\n"));
+    }
+
+    /** A web page of the cases side by side, if there are several, and then each one's histories. */
+    public String plots() {
+        List<Sheet> sheets = new ArrayList<>(cases.size() > 1 ? List.of(SideBySide.of(this)) : List.of());
+        cases.stream().filter(each -> each.result().histories().isPresent())
+                .forEach(each -> sheets.add(RunPlots.sheet(each, units)));
+        return SheetHtml.of("Plots of " + provenance.model(), sheets);
     }
 
     /** What {@code pound run --json} prints. */

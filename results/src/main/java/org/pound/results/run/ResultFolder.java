@@ -42,6 +42,7 @@ public final class ResultFolder {
             files(results.cases().get(i)).forEach((name, content) -> files.put(prefix + name, content));
         }
         files.put("summary.txt", Disk.Content.of(results.summary()));
+        files.put("plots.html", out -> out.write(results.plots()));
         files.put(INDEX, Disk.Content.of(Json.print(results.json())));
         new OutputFolder(folder, OWNER).write(files);
     }

@@ -46,6 +46,7 @@ record Conversion(String unit, double size) {
                 "t m²", new Conversion("kip*s^2*in", POUND * INCH)));
         add(units, "N", "lbf", "kip", POUND);
         add(units, "N*s", "lbf*s", "kip*s", POUND);
+        add(units, "N*s/m", "lbf*s/in", "kip*s/in", POUND / INCH);
         add(units, "N/m", "lbf/in", "kip/in", POUND / INCH);
         add(units, "N/m^1.5", "lbf/in^1.5", "kip/in^1.5", POUND / Math.pow(INCH, 1.5));
         add(units, "J", "lbf*ft", "kip*ft", POUND * FOOT);

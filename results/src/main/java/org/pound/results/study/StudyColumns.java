@@ -8,6 +8,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.pound.engine.assessment.SteadyResponse;
 import org.pound.engine.contact.Joint;
 import org.pound.engine.contact.Joints;
 import org.pound.engine.solver.FloorPeaks;
@@ -35,20 +36,22 @@ final class StudyColumns {
     static final String ACCELERATION_RATIO = "_acceleration_ratio";
     static final String STOREY_RATIO = "_worst_storey_ratio";
     static final String STOREY = "_worst_storey";
+    static final String VELOCITY_RATIO = "_velocity_ratio";
+    static final String ENERGY_LOST = "energy_lost_J";
     static final String BETWEEN_WARNINGS = " | ";
     private static final List<String> TEXTS = List.of("status", "reason", "warnings");
     private static final String DONE = "ok";
 
     private final Study study;
     private final List<FactorView> factors;
-    private final Map<String, ToDoubleFunction<RunResult>> figures = new LinkedHashMap<>();
+    private final Map<String, ToDoubleFunction<Study.Outcome>> figures = new LinkedHashMap<>();
 
     StudyColumns(Study study) {
         this.study = study;
         factors = FactorView.all(study, Units.SI);
         Site site = study.base().site();
-        figures.put(IMPACTS, result -> result.impacts().size());
-        figures.put(REQUIRED_GAP, result -> result.joints().stream().mapToDouble(JointResult::requiredGap).max()
+        put(IMPACTS, result -> result.impacts().size());
+        put(REQUIRED_GAP, result -> result.joints().stream().mapToDouble(JointResult::requiredGap).max()
                 .orElse(Double.NaN));
         List<Joint> joints = Joints.of(site);
         for (Joint joint : joints.size() > 1 ? joints : List.<Joint>of()) {
@@ -60,33 +63,47 @@ final class StudyColumns {
             for (int n = 2; figures.containsKey(heading); n++) {
                 heading = pair + "-" + n + "_m";
             }
-            figures.put(heading, result -> result.joints().stream()
+            put(heading, result -> result.joints().stream()
                     .filter(each -> each.first().equals(first) && each.second().equals(second))
                     .mapToDouble(JointResult::requiredGap).findFirst().orElse(Double.NaN));
         }
-        figures.put(FORCE, result -> result.impacts().stream().mapToDouble(impact -> impact.peakForce()
+        put(FORCE, result -> result.impacts().stream().mapToDouble(impact -> impact.peakForce()
                 .orElse(Double.NaN))
                 .max().orElse(0));
-        figures.put(IMPULSE, result -> result.impacts().stream().mapToDouble(Impact::impulse).max().orElse(0));
+        put(IMPULSE, result -> result.impacts().stream().mapToDouble(Impact::impulse).max().orElse(0));
         for (int i = 0; i < site.buildings().size(); i++) {
             addBuilding(i, site.buildings().get(i));
         }
-        figures.put("energy_error", result -> result.energy().error());
+        put("energy_error", result -> result.energy().error());
         for (int i = 0; i < site.buildings().size(); i++) {
             int index = i;
             Function<RunResult, Optional<AmplifiedStorey>> worst = result -> AmplifiedStorey.of(result.buildings()
                     .get(index));
             String name = site.buildings().get(i).name();
-            figures.put(name + STOREY_RATIO, result -> worst.apply(result).map(AmplifiedStorey::ratio)
+            put(name + STOREY_RATIO, result -> worst.apply(result).map(AmplifiedStorey::ratio)
                     .orElse(Double.NaN));
-            figures.put(name + STOREY, result -> result.impacts().isEmpty() ? Double.NaN : worst.apply(result)
+            put(name + STOREY, result -> result.impacts().isEmpty() ? Double.NaN : worst.apply(result)
                     .map(storey -> (double) storey.floor().floor()).orElse(Double.NaN));
         }
+        put(ENERGY_LOST, result -> result.impacts().stream().mapToDouble(Impact::energyLost).sum());
+        if (study.variesSine()) {
+            SteadyColumns.of(site).forEach((heading, figure) -> figures.put(heading,
+                    outcome -> figure.applyAsDouble(outcome.steady().orElseThrow())));
+        }
+    }
+
+    private void put(String heading, ToDoubleFunction<RunResult> figure) {
+        figures.put(heading, outcome -> figure.applyAsDouble(outcome.result().orElseThrow()));
+    }
+
+    private static List<String> warnings(Study.Outcome outcome) {
+        return CaseResult.warnings(outcome.result().orElseThrow(),
+                outcome.steady().map(SteadyResponse::warnings).orElse(List.of()));
     }
 
     private void addBuilding(int index, Building building) {
         Function<RunResult, List<FloorResult>> floors = result -> result.buildings().get(index).floors();
-        BiConsumer<String, ToDoubleFunction<FloorPeaks>> peak = (name, value) -> figures.put(building.name() + name,
+        BiConsumer<String, ToDoubleFunction<FloorPeaks>> peak = (name, value) -> put(building.name() + name,
                 result -> floors.apply(result).stream().map(FloorResult::peaks).mapToDouble(value).max().orElseThrow());
         peak.accept("_peak_u_m", FloorPeaks::u);
         if (!building.planar()) {
@@ -96,14 +113,14 @@ final class StudyColumns {
         peak.accept("_peak_drift_m", FloorPeaks::drift);
         peak.accept("_peak_shear_N", FloorPeaks::shear);
         peak.accept("_peak_acceleration_m_s2", FloorPeaks::acceleration);
-        figures.put(building.name() + DISPLACEMENT_RATIO, result -> {
+        put(building.name() + DISPLACEMENT_RATIO, result -> {
             List<FloorResult> own = floors.apply(result);
             return (Response.V.largest(own) > Response.U.largest(own) ? Response.V : Response.U).ratio(own);
         });
-        figures.put(building.name() + "_drift_ratio", result -> Response.DRIFT.ratio(floors.apply(result)));
-        figures.put(building.name() + ACCELERATION_RATIO, result -> Response.ACCELERATION.ratio(floors.apply(result)));
+        put(building.name() + "_drift_ratio", result -> Response.DRIFT.ratio(floors.apply(result)));
+        put(building.name() + ACCELERATION_RATIO, result -> Response.ACCELERATION.ratio(floors.apply(result)));
         if (!building.modes().bilinears().isEmpty()) {
-            figures.put(building.name() + "_ductility", result -> floors.apply(result).stream()
+            put(building.name() + "_ductility", result -> floors.apply(result).stream()
                     .flatMap(floor -> floor.yielding().stream()).mapToDouble(Yielding::ductility).max()
                     .orElse(Double.NaN));
         }
@@ -133,9 +150,9 @@ final class StudyColumns {
                     : Csv.text(factor.label(levels[i])));
         }
         figures.values().forEach(figure -> row.append(',')
-                .append(outcome.result().map(result -> Csv.number(figure.applyAsDouble(result))).orElse("")));
+                .append(outcome.result().map(result -> Csv.number(figure.applyAsDouble(outcome))).orElse("")));
         return row + "," + Csv.headings(outcome.result().map(result -> List.of(DONE, "", String.join(BETWEEN_WARNINGS,
-                CaseResult.warnings(result, List.of())))).orElse(List.of("failed", outcome.failure(), "")));
+                warnings(outcome)))).orElse(List.of("failed", outcome.failure(), "")));
     }
 
     /** A line as it is read back. A figure that does not exist is NaN. */

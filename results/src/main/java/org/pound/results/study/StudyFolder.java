@@ -26,6 +26,7 @@ import org.pound.results.files.Json;
 import org.pound.results.files.OutputFolder;
 import org.pound.results.files.Provenance;
 import org.pound.results.sheet.Answer;
+import org.pound.results.sheet.Sheet;
 import org.pound.results.sheet.Units;
 import org.pound.results.sheet.Words;
 
@@ -166,7 +167,11 @@ public final class StudyFolder {
         read(journals, (run, line, row) -> summary.add(run, row));
         Answer answer = summary.answer(name, modelWarnings);
         Answer whole = new Answer(answer.sheet(), Json.of(new Keys(answer.json(), provenance.keys(), stem + ".csv")));
-        Map<String, Disk.Content> files = new LinkedHashMap<>(AnswerFolder.files(stem, whole));
+        Map<String, Disk.Content> files = new LinkedHashMap<>();
+        // The page and the JSON that come with the joined charts give way to the summary's own.
+        files.putAll(AnswerFolder.files(stem, new Answer(new Sheet("", Sheet.Tone.NEUTRAL, "",
+                List.copyOf(summary.joinedCharts()), units), whole.json())));
+        files.putAll(AnswerFolder.files(stem, whole));
         files.put(stem + ".csv", out -> {
             out.write(Csv.headings(columns.headings()));
             read(journals, (run, line, row) -> out.append(line).append('\n'));

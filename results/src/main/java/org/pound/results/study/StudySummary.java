@@ -7,56 +7,51 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.pound.engine.structure.Building;
 import org.pound.engine.study.Study;
-import org.pound.engine.study.Variable;
 import org.pound.engine.study.statistics.Extremes;
 import org.pound.engine.study.statistics.Sample;
 import org.pound.results.files.Json;
 import org.pound.results.run.AmplifiedStorey;
 import org.pound.results.sheet.Answer;
-import org.pound.results.sheet.Axis;
 import org.pound.results.sheet.Block;
 import org.pound.results.sheet.Cell;
 import org.pound.results.sheet.Chart;
-import org.pound.results.sheet.Series;
 import org.pound.results.sheet.Sheet;
-import org.pound.results.sheet.Table;
 import org.pound.results.sheet.Units;
 import org.pound.results.sheet.Words;
 
 /** Gathers a study's rows, in order and in bounded memory, into its verdict, tables and plots. */
 final class StudySummary {
+    /** Whether a run pounds is one more figure, after those of the table. */
+    static final String POUNDS = "pounds";
     private static final int MOST_MESSAGES = 5;
-    private static final int MOST_ROWS = 25;
-    private static final int MOST_BUILDINGS_APART = 3;
 
     private final Study study;
     private final Units units;
     private final List<String> figures;
     private final List<FactorView> factors;
     private final List<Trend> trends;
-    /** Whether a run pounds is one more figure, after those of the table. */
     private final int pounds;
     private final Extremes extremes;
     private final Sample runs = new Sample(0);
     private final Map<String, Integer> reasons = new LinkedHashMap<>();
     private final StudyWarnings warnings = new StudyWarnings();
-    private boolean forceless;
+    private Strength strength = Strength.FORCE;
 
     StudySummary(Study study, StudyColumns columns, Units units) {
         this.study = study;
         this.units = units;
-        figures = columns.figures();
-        pounds = figures.size();
+        figures = Stream.concat(columns.figures().stream(), Stream.of(POUNDS)).toList();
+        pounds = figures.size() - 1;
         factors = FactorView.all(study, units);
-        trends = factors.stream().filter(factor -> factor.size() > 1).map(factor -> new Trend(factor, factors))
-                .toList();
+        trends = Trend.all(factors);
         extremes = new Extremes(pounds);
     }
 
@@ -71,7 +66,7 @@ final class StudySummary {
         double[] values = Arrays.copyOf(row.figures(), pounds + 1);
         values[pounds] = values[figures.indexOf(StudyColumns.IMPACTS)] > 0 ? 1 : 0;
         runs.add(values, values[pounds] > 0);
-        forceless |= Double.isNaN(values[figures.indexOf(StudyColumns.FORCE)]);
+        strength = Double.isNaN(values[figures.indexOf(StudyColumns.FORCE)]) ? Strength.IMPULSE : strength;
         warnings.add(run, row.warnings());
         extremes.add(run, values);
         trends.forEach(trend -> trend.add(run, values));
@@ -83,9 +78,15 @@ final class StudySummary {
                 + reason));
         notes.addAll(warnings.notes());
         List<Block> blocks = new ArrayList<>(Block.warnings(notes));
-        trends.stream().filter(trend -> trend.along().factor().size() <= MOST_ROWS)
-                .forEach(trend -> blocks.add(table(trend)));
-        trends.stream().filter(trend -> trend.along().isNumeric()).forEach(trend -> blocks.addAll(charts(trend)));
+        if (study.variesSine()) {
+            blocks.add(new Block.Paragraph("The steady response is that of the last fifth of each sine. Where a "
+                    + "pounding and a free response can both last, the start of the run decides which is found."));
+        }
+        trends.forEach(trend -> blocks.addAll(new TrendTables(trend, figures, buildings(), strength, extremes).all()));
+        for (TrendCharts charts : charts()) {
+            averaging(charts.trend()).ifPresent(blocks::add);
+            blocks.addAll(charts.panels());
+        }
         JsonObject most = new JsonObject();
         IntStream.range(0, pounds).filter(i -> extremes.largest(i) > 0).forEach(i -> Json.with(most, figures.get(i),
                 Json.object("value", extremes.largest(i), "run", extremes.run(i) + 1)));
@@ -95,29 +96,17 @@ final class StudySummary {
                         runs.pounding(), "largest", most, "warnings", notes));
     }
 
-    /** The force, or the impulse if a run has no force. */
-    private int strength() {
-        return figures.indexOf(forceless ? StudyColumns.IMPULSE : StudyColumns.FORCE);
-    }
-
-    private String strengthUnit() {
-        return forceless ? "N*s" : "N";
-    }
-
-    private String strengthName() {
-        return forceless ? "Peak impulse" : "Peak force";
-    }
-
     private String verdict() {
         double gap = extremes.largest(figures.indexOf(StudyColumns.REQUIRED_GAP));
         int failed = runs.failed();
         int pounding = runs.pounding();
-        int hardest = extremes.run(strength());
+        int column = figures.indexOf(strength.column());
+        int hardest = extremes.run(column);
         return (failed > 0 ? failed + " of " + Words.count(study.size(), "run") + " failed. " : "")
                 + (failed == study.size() ? "" : (pounding > 0 ? "Pounding in " + pounding + " of " : "No pounding in ")
                         + Words.count((long) study.size() - failed, "run") + (failed > 0 ? " that finished." : "."))
-                + (pounding > 0 ? " The hardest impact is " + units.prefixed(extremes.largest(strength()),
-                        strengthUnit()) + ", in run " + (hardest + 1) + where(hardest, units) + "." : "")
+                + (pounding > 0 ? " The hardest impact is " + units.prefixed(extremes.largest(column),
+                        strength.unit()) + ", in run " + (hardest + 1) + where(hardest, units) + "." : "")
                 + (gap > 0 ? " The widest gap needed is " + units.needed(gap) + "." : "")
                 + amplified();
     }
@@ -143,76 +132,19 @@ final class StudySummary {
         return study.base().site().buildings().stream().map(Building::name).toList();
     }
 
-    private Table table(Trend trend) {
-        FactorView along = trend.along();
-        double unit = Words.prefixFactor(extremes.largest(strength()));
-        List<String> shown = buildings().size() <= MOST_BUILDINGS_APART ? buildings() : List.of();
-        List<String> headings = new ArrayList<>(List.of(along.axis().label(), "Pounding (%)", "Impacts",
-                strengthName() + " (" + Words.prefix(unit) + strengthUnit() + ")", "Gap needed (mm)"));
-        shown.forEach(building -> headings.add("Sway of " + building + " (ratio)"));
-        headings.add("Worst drift (ratio)");
-        Table.Builder table = new Table.Builder((study.size() > along.size() ? "Means by " : "Runs by ") + along.name(),
-                headings);
-        for (int i = 0; i < along.size(); i++) {
-            int bin = i;
-            ToDoubleFunction<String> mean = figure -> trend.mean(bin, figures.indexOf(figure));
-            List<Object> row = new ArrayList<>(List.of(
-                    along.isNumeric() ? along.shown(along.factor().values().get(bin)) : along.label(bin),
-                    Cell.fixed(100 * trend.mean(bin, pounds), 0), Cell.fixed(mean.applyAsDouble(StudyColumns.IMPACTS),
-                    1),
-                    Cell.fixed(trend.mean(bin, strength()) / unit, 2),
-                    Cell.needed(mean.applyAsDouble(StudyColumns.REQUIRED_GAP))));
-            shown.forEach(building -> row.add(Cell.fixed(mean.applyAsDouble(building + StudyColumns.DISPLACEMENT_RATIO),
-                    3)));
-            row.add(Cell.fixed(buildings().stream().map(building -> building + StudyColumns.STOREY_RATIO)
-                    .mapToDouble(mean).filter(Double::isFinite).max().orElse(Double.NaN), 2));
-            table.row(row.toArray());
-        }
-        return table.build();
+    private List<TrendCharts> charts() {
+        return trends.stream().filter(trend -> trend.along().isNumeric())
+                .map(trend -> new TrendCharts(trend, figures, buildings(), strength, extremes)).toList();
     }
 
-    private List<Chart> charts(Trend trend) {
-        FactorView along = trend.along();
-        boolean means = trend.averages();
-        boolean polar = along.role() == Variable.Role.BEARING;
-        String against = (polar ? " by " : " against ") + along.name();
-        String mean = means ? ", mean" : "";
-        List<Chart> charts = new ArrayList<>();
-        Chart strength = Chart.prefixed(strengthName() + against, along.axis(), strengthName() + mean, strengthUnit(),
-                trend.lines(strengthName(), strength(), 1));
-        charts.add(new Chart(strength.title(), strength.x(), strength.y(), strength.series(), polar));
-        if (polar || along.role() == Variable.Role.TUNING) {
-            charts.add(new Chart("Gap needed" + against, along.axis(), Axis.of("Gap needed" + mean, "mm"),
-                    trend.lines("Gap needed", figures.indexOf(StudyColumns.REQUIRED_GAP), 1000), polar));
-        }
-        if (polar) {
-            return charts;
-        }
-        if (means && along.role() == Variable.Role.SEVERITY) {
-            charts.add(new Chart("Share that pounds" + against, along.axis(), Axis.of("Runs that pound", "%"),
-                    trend.lines("Share", pounds, 100)));
-        }
-        for (String ratio : List.of(StudyColumns.DISPLACEMENT_RATIO, StudyColumns.STOREY_RATIO,
-                StudyColumns.ACCELERATION_RATIO)) {
-            boolean acceleration = ratio.equals(StudyColumns.ACCELERATION_RATIO);
-            String what = acceleration ? "Acceleration" : ratio.equals(StudyColumns.STOREY_RATIO) ? "Worst storey drift"
-                    : "Displacement";
-            Axis axis = Axis.fitted("Ratio to free" + mean + (acceleration && forceless ? ", impulses left out" : ""),
-                    "");
-            Function<String, List<Series>> lines = building -> trend.lines(building, figures.indexOf(building + ratio),
-                    1);
-            if (trend.apart().isEmpty()) {
-                charts.add(new Chart(what + " amplification" + against, along.axis(), axis,
-                        buildings().stream().flatMap(building -> lines.apply(building).stream()).toList()));
-            } else {
-                buildings().stream().sorted(Comparator.comparingDouble(building -> buildings()
-                        .size() <= MOST_BUILDINGS_APART ? 0
-                        : -extremes.largest(figures.indexOf(building + ratio)))).limit(MOST_BUILDINGS_APART)
-                        .forEach(building -> charts.add(new Chart(what + " amplification of " + building + against,
-                        along.axis(), axis,
-                                lines.apply(building))));
-            }
-        }
-        return charts;
+    /** For the files that hold every panel of a plot together. */
+    List<Chart> joinedCharts() {
+        return charts().stream().flatMap(charts -> charts.joined().stream()).toList();
+    }
+
+    private static Optional<Block> averaging(Trend trend) {
+        return trend.averaged().isEmpty() ? Optional.empty() : Optional.of(new Block.Paragraph("The plots against "
+                + trend.along().name() + " are means over " + Words.list(trend.averaged().stream()
+                        .map(FactorView::name).toList()) + ", which would need too many panels."));
     }
 }

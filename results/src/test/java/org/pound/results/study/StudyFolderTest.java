@@ -168,4 +168,26 @@ class StudyFolderTest {
         assertEquals(10, Factor.range(0.01, 0.1, 0.01).size());
         assertThrows(IllegalArgumentException.class, () -> Factor.range(0, 1, 1e-12));
     }
+
+    @Test
+    void noPlotOrTableAveragesOverLawsAndEachFurtherFactorHasPanels() throws IOException {
+        Study study = new Study(BASE, List.of(Factor.gap("A", "B", List.of(0.005, 0.01)),
+                Factor.scale(List.of(1.0, 2.0)), Factor.law(List.of(Law.KELVIN_VOIGT, Law.LINEAR))));
+        new StudyFolder(root, new StudyName("S", "S"), study, Fixtures.PROVENANCE, List.of(), Units.SI)
+                .run(2, false, GO_ON);
+        Map<String, String> files = Fixtures.files(root);
+        // The runs under law linear at a gap of 10 mm are the sixth, at scale 1, and the eighth.
+        double weak = Double.parseDouble(cell(files.get("S.csv"), 6, "peak_force_N")) / 1e6;
+        double strong = Double.parseDouble(cell(files.get("S.csv"), 8, "peak_force_N")) / 1e6;
+        String panel = files.get("S-peak-force-against-gap-scale-2.csv");
+        assertEquals("linear", cell(panel, 4, "Series"));
+        assertEquals(strong, Double.parseDouble(cell(panel, 4, "Peak force (MN)")), 1e-6 * strong);
+        String joined = files.get("S-peak-force-against-gap.csv");
+        assertEquals("linear, scale 1", cell(joined, 4, "Series"));
+        assertEquals(weak, Double.parseDouble(cell(joined, 4, "Peak force (MN)")), 1e-6 * weak);
+        String table = files.get("S-means-by-gap.csv");
+        assertEquals("linear", cell(table, 4, "Law"));
+        assertEquals((weak + strong) / 2, Double.parseDouble(cell(table, 4, "Peak force (MN)")), 1e-6 * strong);
+        assertTrue(files.get("S.html").contains("Study S"));
+    }
 }

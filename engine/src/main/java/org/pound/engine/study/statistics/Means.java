@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import org.pound.engine.study.Study;
 
 /**
@@ -64,6 +66,12 @@ public final class Means {
     public double place(List<Integer> levels, int bin) {
         Sums sums = cells.get(key(levels, bin));
         return sums == null ? Double.NaN : of(levels, bin, sums.totals().length - 1);
+    }
+
+    /** The first bin in which a figure's mean is largest; none if no run has the figure. */
+    public OptionalInt peak(List<Integer> levels, int figure) {
+        return IntStream.range(0, bins()).filter(bin -> !Double.isNaN(of(levels, bin, figure)))
+                .reduce((best, bin) -> of(levels, bin, figure) > of(levels, best, figure) ? bin : best);
     }
 
     private static List<Integer> key(List<Integer> levels, int bin) {

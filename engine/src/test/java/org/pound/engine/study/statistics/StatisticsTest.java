@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.junit.jupiter.api.Test;
 import org.pound.engine.geometry.Outline;
 import org.pound.engine.geometry.Point;
@@ -44,6 +45,8 @@ class StatisticsTest {
         assertEquals(7, means.of(List.of(0), 1, 1));
         assertEquals(3, means.place(List.of(0), 1));
         assertEquals(NONE, means.of(List.of(1), 1, 0));
+        assertEquals(OptionalInt.of(1), means.peak(List.of(0), 0));
+        assertEquals(OptionalInt.of(0), means.peak(List.of(1), 0));
         assertTrue(means.averages());
         assertFalse(new Means(study, 0, List.of(1, 2)).averages());
     }
