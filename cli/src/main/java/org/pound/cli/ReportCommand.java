@@ -11,9 +11,7 @@ import org.pound.dsl.file.ModelFile;
 import org.pound.dsl.model.CaseBlock;
 import org.pound.dsl.scoping.Declarations;
 import org.pound.results.answers.Report;
-import org.pound.results.draw.SheetHtml;
 import org.pound.results.draw.SheetText;
-import org.pound.results.files.Disk;
 import org.pound.results.files.Json;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -48,7 +46,7 @@ final class ReportCommand extends ResultCommand {
         List<CaseBlock> chosen = designOnly ? List.of() : choose(file, CaseBlock.class, cases);
         Report report = answering(file, progress -> Reports.of(file, chosen, progress));
         onDisk(() -> {
-            Disk.replace(target, SheetHtml.MARK, Disk.Content.of(report.html()));
+            report.write(target);
             return target;
         });
         out().print(json ? Json.print(report.json(target))

@@ -39,6 +39,24 @@ class ReportTest {
     @TempDir
     Path folder;
 
+    @Test
+    void itReplacesAnEarlierReportButNotThePageOfAStudy() throws IOException {
+        Path model = Files.writeString(folder.resolve("m.pound"),
+                SITE + WEAK + "study report of Weak { vary scale over 0.01, 0.02 }");
+        assertEquals(0, Call.of("study", model, "--out", folder).status());
+        Path page = folder.resolve("report.html");
+        String study = Files.readString(page);
+        Call refused = Call.of("report", model, "--out", folder);
+        assertEquals(1, refused.status());
+        assertTrue(refused.err().contains("is the page of a study"), refused.err());
+        assertEquals(study, Files.readString(page));
+
+        Files.delete(page);
+        for (int time = 0; time < 2; time++) {
+            assertEquals(0, Call.of("report", model, "--out", folder).status());
+        }
+    }
+
     private Path report() throws IOException {
         Files.writeString(folder.resolve(NAME + ".txt"), TITLE + "\n" + IntStream.range(0, 300)
                 .mapToObj(i -> Math.sin(i * 0.15) / 4 + "\n").collect(Collectors.joining()));

@@ -30,7 +30,6 @@ import org.pound.engine.solver.Solver;
 import org.pound.results.answers.BenchAnswer;
 import org.pound.results.answers.Report;
 import org.pound.results.answers.ValidationAnswer;
-import org.pound.results.draw.SheetHtml;
 import org.pound.results.files.Disk;
 import org.pound.results.files.FileNames;
 import org.pound.results.files.Provenance;
@@ -125,7 +124,7 @@ public final class AnswerCommands extends AbstractHandler {
         Path page = folder.resolve(chosen.isEmpty() ? "report.html" : "report-" + FileNames.distinct(cases.stream()
                 .map(CaseBlock::getName).toList()).get(cases.indexOf(chosen.get(0))) + ".html");
         Disk.createFolder(folder);
-        Disk.replace(page, SheetHtml.MARK, Disk.Content.of(report.html()));
+        report.write(page);
         Projects.reveal(folder);
         Provenance sources = file.provenance();
         Sheet done = report.headline().with(List.of(new Block.Paragraph("Wrote " + page

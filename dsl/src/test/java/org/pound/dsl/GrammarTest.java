@@ -24,6 +24,7 @@ import org.pound.dsl.ide.Fold;
 import org.pound.dsl.ide.Hovers;
 import org.pound.dsl.ide.OutlineEntry;
 import org.pound.dsl.model.ModelPackage;
+import org.pound.dsl.source.IssueCodes;
 import org.pound.dsl.source.Problem;
 import org.pound.dsl.syntax.Token;
 import org.pound.dsl.syntax.Tokens;
@@ -43,11 +44,11 @@ class GrammarTest {
 
     @Test
     void everyQuantityHasADimension() {
-        for (EClassifier type : ModelPackage.eINSTANCE.getEClassifiers()) {
-            if (type instanceof EClass kind && kind.getESuperTypes().contains(ModelPackage.Literals.QUANTITY)) {
-                assertFalse(Dimension.ofUnit(kind.getName(), "unit").isEmpty(), kind.getName());
-            }
-        }
+        List<String> quantities = ModelPackage.eINSTANCE.getEClassifiers().stream().filter(
+                type -> type instanceof EClass kind && kind.getESuperTypes().contains(ModelPackage.Literals.QUANTITY))
+                .map(EClassifier::getName).toList();
+        assertTrue(quantities.contains("Length"), quantities.toString());
+        quantities.forEach(name -> assertFalse(Dimension.ofUnit(name, "unit").isEmpty(), name));
     }
 
     @Test
@@ -62,6 +63,7 @@ class GrammarTest {
         List<String> odd = List.of("0", "-1", "1e30", "1e-300", "1e999", "2.5", "999999999", "{", "}", "\"", "/*", "..",
                 "%", "in", "none", "\0", "(", "1e", "m^", "\uD83D\uDE00", "\"\0\"", "");
         List<Path> examples = Models.examples();
+        Set<String> codes = new TreeSet<>();
         for (int round = 0; round < 1200; round++) {
             String text = Files.readString(examples.get(round % examples.size()));
             List<Token> tokens = Tokens.code(text);
@@ -73,8 +75,12 @@ class GrammarTest {
                     ? odd.get(random.nextInt(odd.size())) : tokens.get(random.nextInt(tokens.size())).text();
             String mangled = text.substring(0, victim.offset()) + replacement
                     + (random.nextInt(8) == 0 ? "" : text.substring(victim.end()));
-            assertDoesNotThrow(() -> useEveryService(Models.parse(mangled), victim.offset()), mangled);
+            ModelFile file = assertDoesNotThrow(() -> Models.parse(mangled), mangled);
+            assertDoesNotThrow(() -> useEveryService(file, victim.offset()), mangled);
+            file.problems().forEach(problem -> codes.add(problem.code()));
         }
+        assertTrue(codes.containsAll(List.of(IssueCodes.SYNTAX, IssueCodes.BAD_NUMBER, IssueCodes.OUT_OF_RANGE,
+                IssueCodes.OVERLAP)), "each stage of the check finds something: " + codes);
     }
 
     private static void useEveryService(ModelFile file, int offset) {

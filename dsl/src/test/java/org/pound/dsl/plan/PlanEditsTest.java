@@ -6,8 +6,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.function.Executable;
 import org.pound.dsl.file.ModelFile;
 import org.pound.dsl.source.Edit;
 import org.pound.engine.geometry.Point;
@@ -112,14 +114,18 @@ class PlanEditsTest {
     @Test
     void whatCannotBeDoneIsRefusedInWords() {
         PlanEdits edits = new PlanEdits(plan(MODEL + "case C { gap 1 cm between A and B }"), Scope.RANGE);
-        List<Runnable> refused = List.of(() -> edits.remove(Handle.body("B", 1)),
-                () -> edits.relabel(Handle.body("A", 1), "B"),
-                () -> edits.relabel(Handle.body("A", 1), "two words"),
-                        () -> edits.relabel(of(Kind.CORNER, "A", 0, 0), "1e999 0"),
-                () -> edits.relabel(plan(MODEL).gaps().get(0).handle(), "50"),
-                        () -> edits.move(of(Kind.CORNER, "A", 0, 9), Point.X),
-                () -> edits.addSpring(Handle.body("W", 1), Point.X), () -> plan("building A {"));
-        refused.forEach(edit -> assertThrows(IllegalArgumentException.class, edit::run));
+        Map<String, Executable> refused = Map.of("B is named in 1 other place", () -> edits.remove(Handle.body("B", 1)),
+                "already", () -> edits.relabel(Handle.body("A", 1), "B"),
+                "A name", () -> edits.relabel(Handle.body("A", 1), "two words"),
+                "out of range", () -> edits.relabel(of(Kind.CORNER, "A", 0, 0), "1e999 0"),
+                "needs a unit", () -> edits.relabel(plan(MODEL).gaps().get(0).handle(), "50"),
+                "no longer in the text", () -> edits.move(of(Kind.CORNER, "A", 0, 9), Point.X),
+                "takes no spring", () -> edits.addSpring(Handle.body("W", 1), Point.X),
+                "syntax error", () -> plan("building A {"));
+        refused.forEach((words, edit) -> {
+            String message = assertThrows(IllegalArgumentException.class, edit).getMessage();
+            assertTrue(message.contains(words), message);
+        });
     }
 
     @Test

@@ -1,6 +1,7 @@
 package org.pound.results.answers;
 
 import com.google.gson.JsonObject;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,7 +11,9 @@ import org.pound.engine.assessment.Outcome;
 import org.pound.engine.structure.Building;
 import org.pound.results.draw.SheetHtml;
 import org.pound.results.files.CommitStamp;
+import org.pound.results.files.Disk;
 import org.pound.results.files.Json;
+import org.pound.results.files.OutputFolder;
 import org.pound.results.files.Provenance;
 import org.pound.results.run.RunSheets;
 import org.pound.results.sheet.Block;
@@ -106,6 +109,15 @@ public record Report(Provenance provenance, TitleBlock titleBlock, DesignVerdict
         return new CaseKeys(each.run().name(),
                 summary.tone() == Sheet.Tone.GOOD && own.checks().stream().allMatch(GapAnswer::passes),
                 (own.checks().isEmpty() ? "" : own.text() + " As the case is applied: ") + summary.verdict());
+    }
+
+    /** Writes the page. It replaces an earlier report, but neither a page of other results nor a foreign file. */
+    public void write(Path page) throws IOException {
+        if (OutputFolder.isInASet(page)) {
+            throw new IOException(page + " is the page of a study or of other results, which the report would "
+                    + "replace; write it somewhere else, or rename the study");
+        }
+        Disk.replace(page, SheetHtml.MARK, Disk.Content.of(html()));
     }
 
     /** One page that needs no other file. */

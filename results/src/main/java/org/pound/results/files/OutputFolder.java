@@ -28,6 +28,7 @@ import org.pound.engine.motion.text.Lines;
 public final class OutputFolder {
     private static final String READY = ".ready";
     private static final String NAME = FileNames.CHARACTER + "[." + FileNames.CHARACTER + "]*";
+    private static final Pattern LIST = Pattern.compile("\\.pound-.*\\.sha256");
     private static final Pattern ENTRY = Pattern.compile("([0-9a-f]{64})  ((?:" + NAME + "/)?" + NAME + ")");
 
     private final Path folder;
@@ -78,6 +79,24 @@ public final class OutputFolder {
     public void requireFree(Collection<String> names) throws IOException {
         settle();
         requireFree(names, entries(Files.exists(list) ? text(Files.readAllBytes(list)) : ""));
+    }
+
+    /** Whether a file belongs to the set of any owner in its folder, and is as it was written. */
+    public static boolean isInASet(Path file) throws IOException {
+        if (!Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)) {
+            return false;
+        }
+        String name = String.valueOf(file.getFileName());
+        String digest = Hashes.sha256(file);
+        for (Path other : children(file.toAbsolutePath().resolveSibling(""))) {
+            if (LIST.matcher(String.valueOf(other.getFileName())).matches() && Files.isRegularFile(other)
+                    && entries(text(Files.readAllBytes(other))).entrySet().stream()
+                            .anyMatch(entry -> FileNames.alike(entry.getKey(), name)
+                                    && entry.getValue().equals(digest))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private void requireFree(Collection<String> names, Map<String, String> own) throws IOException {

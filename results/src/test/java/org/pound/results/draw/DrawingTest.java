@@ -64,7 +64,9 @@ class DrawingTest {
         Sheet sheet = new Sheet(HOSTILE, Sheet.Tone.BAD, HOSTILE, List.of(new Block.Warning(HOSTILE),
                 Table.of(HOSTILE, HOSTILE).row(HOSTILE).build(), chart(HOSTILE, 1, 2)));
         assertFalse(SheetHtml.of(sheet).contains("<script"));
+        assertTrue(SheetHtml.of(sheet).contains("<td>&lt;script&gt;alert(&#39;x&#39;)&lt;/script&gt; &amp; &quot;q"));
         assertFalse(SheetText.of(sheet).contains("\u001B"));
+        assertTrue(SheetText.of(sheet).contains("<script>alert('x')</script> & \"q\""));
         ReadChart read = new ReadChart(ChartSvg.of(sheet.charts().get(0)));
         String plain = HOSTILE.replace('\u001B', ' ');
         assertEquals(plain, read.all("title").get(0).getTextContent());
