@@ -15,6 +15,7 @@ import org.pound.dsl.units.Dimension;
 import org.pound.engine.assessment.ImpactBench;
 import org.pound.engine.contact.Contact;
 import org.pound.engine.contact.Law;
+import org.pound.engine.contact.Loss;
 import org.pound.engine.motion.text.Lines;
 import org.pound.engine.motion.text.TextException;
 import org.pound.results.answers.BenchAnswer;
@@ -55,6 +56,12 @@ final class ImpactCommand extends AnswerCommand {
     @Option(names = "--restitution", paramLabel = "E", description = "The restitution asked for.")
     private Optional<Double> restitution = Optional.empty();
 
+    @Option(names = "--damping", paramLabel = "RATIO", description = "Instead of a restitution, such as \"15 %%\".")
+    private Optional<String> damping = Optional.empty();
+
+    @Option(names = "--dashpot", paramLabel = "C", description = "Instead of a restitution, such as \"800 kN*s/m\".")
+    private Optional<String> dashpot = Optional.empty();
+
     @Option(names = "--calibrated", description = "Solve for the damping that delivers that restitution.")
     private boolean calibrated;
 
@@ -79,7 +86,7 @@ final class ImpactCommand extends AnswerCommand {
     @Override
     public Integer call() {
         boolean byOptions = !lawNames.isEmpty() || !stiffnesses.isEmpty() || calibrated
-                || Stream.of(restitution, mass, velocity, drop, pendulum, peakForce, measured)
+                || Stream.of(restitution, damping, dashpot, mass, velocity, drop, pendulum, peakForce, measured)
                 .anyMatch(Optional::isPresent);
         if (Stream.of(byOptions, curves, model.isPresent()).filter(given -> given).count() != 1) {
             throw wrongCall("give one of: --law with --mass and --velocity, a MODEL, or --curves");
@@ -121,15 +128,21 @@ final class ImpactCommand extends AnswerCommand {
 
     /** A law alone is refused what it cannot take. One among several takes what it can. */
     private Contact contact(Law law, boolean alone) {
-        if (law.hasRestitution() && restitution.isEmpty()) {
-            throw wrongCall("law " + law.keyword() + " needs --restitution");
+        if (Stream.of(restitution, damping, dashpot).filter(Optional::isPresent).count() > 1) {
+            throw wrongCall("give one of --restitution, --damping and --dashpot");
+        }
+        Optional<Loss> loss = damping.<Loss>map(ratio -> new Loss.Ratio(Dimension.RATIO.parse(ratio)))
+                .or(() -> dashpot.map(coefficient -> new Loss.Dashpot(Dimension.DASHPOT.parse(coefficient))));
+        if (law.hasRestitution() && restitution.isEmpty() && loss.isEmpty()) {
+            throw wrongCall("law " + law.keyword() + " needs --restitution"
+                    + (law.hasDashpot() ? " or --damping" : ""));
         }
         Optional<String> stiffness = stiffnesses.stream().filter(each -> each.contains("^1.5") == law.hertzian())
                 .findFirst()
                 .or(() -> stiffnesses.stream().findFirst()).filter(each -> alone || law.hasStiffness());
         return new Contact(law, stiffness.stream().mapToDouble(Dimension.ofStiffness(law)::parse).findAny(),
                 alone || law.hasRestitution() ? restitution.orElse(1.0) : 1, calibrated && (alone || law.hasDamper()),
-                0);
+                0, loss.filter(any -> alone || law.hasRestitution()));
     }
 
     private ImpactBench bench() {

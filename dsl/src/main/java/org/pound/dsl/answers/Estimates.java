@@ -45,9 +45,8 @@ public final class Estimates {
         Optional<CaseBlock> base = WalledSites.base(subject).filter(own -> own.getEarthquake() != null);
         boolean harmonic = block.getSpectrum() == null && base.filter(own -> own.getEarthquake().isHarmonic())
                 .isPresent();
-        // A case has one contact for all its walls, so with contacts of its own a block has no time history.
-        Optional<EstimateAnswer.History> computed = base.filter(own -> block.getContacts().isEmpty())
-                .map(generator::analysis).map(analysis -> {
+        Optional<EstimateAnswer.History> computed = base.map(own -> WalledSites.analysis(generator, subject))
+                .map(analysis -> {
                     RunResult run = new Solver().run(analysis, true, progress);
                     run.warnings().stream().filter(warning -> !warnings.contains(warning))
                             .map(warning -> "in the time history, " + warning).toList().forEach(warnings::add);

@@ -93,8 +93,10 @@ final class Separations {
         if (block.getDirection() != null) {
             replace(CaseBlock::getDirection, "direction");
         }
-        base.map(CaseBlock::getContact).ifPresent(contact -> replaced.add("The case's contact " + contact.getName()
-                + " plays no part, since a joint is sized so that nothing touches."));
+        base.ifPresent(own -> own.getContacts().forEach(setting -> replaced.add("The case's contact "
+                + setting.getContact().getName() + (setting.getFirst() == null ? ""
+                        : " between " + setting.getFirst().getName() + " and " + setting.getSecond().getName())
+                + " plays no part, since a joint is sized so that nothing touches.")));
         Optional<Angle> direction = Optional.ofNullable(block.getDirection())
                 .or(() -> base.map(CaseBlock::getDirection));
         return direction.isPresent() ? question.withDirection(Quantities.si(direction.get())) : question;

@@ -7,9 +7,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.pound.dsl.model.AlphaMethod;
 import org.pound.dsl.model.CaseBlock;
+import org.pound.dsl.model.ContactSetting;
 import org.pound.dsl.model.GapSetting;
 import org.pound.dsl.model.InitialMotion;
 import org.pound.dsl.model.Quantity;
@@ -22,6 +24,7 @@ import org.pound.engine.contact.StatedGap;
 import org.pound.engine.solver.Analysis;
 import org.pound.engine.solver.InitialState;
 import org.pound.engine.solver.Integrator;
+import org.pound.engine.solver.JointContact;
 import org.pound.engine.solver.Shaking;
 import org.pound.engine.solver.SlabMotion;
 import org.pound.engine.structure.Site;
@@ -32,10 +35,20 @@ final class Cases {
     }
 
     static Analysis analysis(CaseBlock block, Generator generator) {
-        return new Analysis(site(block, generator.site()),
+        Analysis analysis = new Analysis(site(block, generator.site()),
                 Optional.ofNullable(block.getEarthquake()).map(source -> shaking(block, generator.motion(source))),
-                Optional.ofNullable(block.getContact()).map(generator::contact),
+                block.getContacts().stream().filter(setting -> setting.getFirst() == null).findFirst()
+                        .map(setting -> generator.contact(setting.getContact())),
                 Quantities.optional(block.getDuration()), integrator(block.getIntegrator()), initialStates(block));
+        // One at a time, so that a refusal stands at its own line.
+        for (ContactSetting setting : block.getContacts().stream().filter(own -> own.getFirst() != null).toList()) {
+            Analysis before = analysis;
+            JointContact own = new JointContact(setting.getFirst().getName(), setting.getSecond().getName(),
+                    generator.contact(setting.getContact()));
+            analysis = ModelException.blame(setting, IssueCodes.BAD_CASE, () -> before.withJointContacts(
+                    Stream.concat(before.jointContacts().stream(), Stream.of(own)).toList()));
+        }
+        return analysis;
     }
 
     static List<StatedGap> gaps(CaseBlock block) {

@@ -27,11 +27,9 @@ import org.pound.dsl.scoping.Declarations;
 import org.pound.dsl.source.Attached;
 import org.pound.dsl.source.IssueCodes;
 import org.pound.dsl.source.Source;
-import org.pound.dsl.units.Quantities;
 import org.pound.engine.assessment.Excitation;
 import org.pound.engine.assessment.PropertyLine;
 import org.pound.engine.contact.Contact;
-import org.pound.engine.contact.Law;
 import org.pound.engine.geometry.Outline;
 import org.pound.engine.motion.spectrum.Spectrum;
 import org.pound.engine.motion.text.Hashes;
@@ -99,10 +97,7 @@ public final class Generator {
     }
 
     public Contact contact(ContactBlock block) {
-        return once(block, Contact.class, IssueCodes.BAD_CONTACT, () -> new Contact(
-                Law.named(block.getLaw()).orElseThrow(), Quantities.optional(block.getStiffness()),
-                Quantities.value(block.getRestitution(), 1), block.isCalibrated(),
-                Quantities.value(block.getFriction(), 0)));
+        return once(block, Contact.class, IssueCodes.BAD_CONTACT, () -> Contacts.contact(block));
     }
 
     public GroundMotion motion(EarthquakeBlock block) {

@@ -37,7 +37,7 @@ public final class Topics {
         section("language#outlines", "WallBlock Plan RectangleShape PolygonShape Corner CircleShape");
         keywords("language#outlines", "FloorBlock", "outline");
         section("language#what-holds-a-slab", "StoreyLine SpringLine ColumnLine FrameLine ShearWallLine CrossSection");
-        section("language#contacts", "ContactBlock");
+        section("language#contacts", "ContactBlock Restitution");
         section("language#earthquakes", "EarthquakeBlock");
         keywords("ground-motions#earthquakes-in-a-model", "EarthquakeBlock",
                 "second window baseline corrected scale to");
@@ -45,7 +45,7 @@ public final class Topics {
         section("ground-motions#artificial-motions", "EarthquakeBlock.matched");
         section("ground-motions#suites", "SuiteBlock SeedRange");
         section("ground-motions#design-spectra", "SpectrumBlock SpectrumPoint");
-        section("language#cases", "CaseBlock GapSetting TimeLag AlphaMethod InitialMotion");
+        section("language#cases", "CaseBlock ContactSetting GapSetting TimeLag AlphaMethod InitialMotion");
         section("answers#the-required-gap", "SeparationBlock PropertyLineBlock");
         section("answers#the-estimate-from-a-spectrum", "EstimateBlock WallContact");
         section("answers#the-impact-bench", "ImpactBlock");

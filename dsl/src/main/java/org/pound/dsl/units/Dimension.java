@@ -21,6 +21,7 @@ public enum Dimension {
     FORCE("a force", "kN", "MN", "N", "kip"),
     STIFFNESS("a stiffness", "MN/m", "kN/m", "GN/m", "N/m", "kN/mm", "kip/in", "kip/ft"),
     HERTZ_STIFFNESS("a Hertz stiffness", "N/m^1.5", "kN/m^1.5", "MN/m^1.5", "GN/m^1.5", "kip/in^1.5"),
+    DASHPOT("a dashpot", "kN*s/m", "MN*s/m", "N*s/m", "kip*s/in"),
     MODULUS("a modulus", "GPa", "MPa", "N/mm^2", "kN/m^2", "ksi", "psi"),
     INERTIA("a rotational inertia", "t*m^2", "kg*m^2", "kip*s^2*in"),
     SECOND_MOMENT("a second moment of area", "m^4", "cm^4", "mm^4", "in^4"),

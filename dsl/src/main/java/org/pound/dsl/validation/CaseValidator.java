@@ -11,6 +11,7 @@ import org.pound.dsl.generator.Floors;
 import org.pound.dsl.model.Body;
 import org.pound.dsl.model.CaseBlock;
 import org.pound.dsl.model.ContactBlock;
+import org.pound.dsl.model.ContactSetting;
 import org.pound.dsl.model.EarthquakeBlock;
 import org.pound.dsl.model.GapSetting;
 import org.pound.dsl.model.InitialMotion;
@@ -24,12 +25,7 @@ public class CaseValidator extends TopicValidator {
     @Check
     public void checkCase(CaseBlock block) {
         String name = "case " + block.getName();
-        if (block.getContact() == null && !block.isFree()) {
-            missing(block, name + " has no contact", "contact " + firstName(block, ContactBlock.class, "none"));
-        } else if (block.getContact() != null && block.isFree()) {
-            refuse(block, ModelPackage.Literals.CASE_BLOCK__FREE, IssueCodes.REPEATED_PROPERTY,
-                    "the contact is given twice; remove one of the two");
-        }
+        checkContacts(block, name);
         if (block.getEarthquake() == null && block.getInitials().isEmpty()) {
             missing(block, name + " has no earthquake", "earthquake " + firstName(block, EarthquakeBlock.class, "E"));
         } else if (block.getEarthquake() == null) {
@@ -51,6 +47,26 @@ public class CaseValidator extends TopicValidator {
         require(block.getPga(), pga -> pga > 0 && pga <= 1000, "the peak acceleration must be above zero and at most "
                 + "1000 m/s^2");
         checkDuration(block.getDuration());
+    }
+
+    private void checkContacts(CaseBlock block, String name) {
+        List<ContactSetting> general = block.getContacts().stream().filter(each -> !isOfAJoint(each)).toList();
+        if (general.isEmpty() && !block.isFree()) {
+            missing(block, name + " has no contact" + (block.getContacts().isEmpty() ? "" : " for its other joints"),
+                    "contact " + firstName(block, ContactBlock.class, "none"));
+        } else if (!general.isEmpty() && block.isFree()) {
+            refuse(block, ModelPackage.Literals.CASE_BLOCK__FREE, IssueCodes.REPEATED_PROPERTY,
+                    "the contact is given twice; remove one of the two");
+        }
+        general.stream().skip(1).forEach(again -> refuse(again, IssueCodes.REPEATED_PROPERTY, "the contact is already "
+                + "given; remove one of the two, or add 'between' and the neighbours whose joint has this one"));
+        block.getContacts().stream().filter(own -> block.isFree() && isOfAJoint(own)).forEach(own -> refuse(own,
+                IssueCodes.CONFLICTING_PROPERTY, "under 'contact none' no joint has a contact; remove this one, or "
+                        + "name a contact for the other joints"));
+    }
+
+    private static boolean isOfAJoint(ContactSetting setting) {
+        return setting.getFirst() != null;
     }
 
     @Check

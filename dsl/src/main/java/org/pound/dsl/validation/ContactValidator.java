@@ -1,12 +1,17 @@
 package org.pound.dsl.validation;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.validation.Check;
 import org.eclipse.xtext.validation.CheckType;
 import org.pound.dsl.model.ContactBlock;
 import org.pound.dsl.model.ContactStiffness;
 import org.pound.dsl.model.ModelPackage;
+import org.pound.dsl.model.Quantity;
+import org.pound.dsl.model.Restitution;
+import org.pound.dsl.model.Velocity;
 import org.pound.dsl.source.Fix;
 import org.pound.dsl.source.IssueCodes;
 import org.pound.dsl.source.Places;
@@ -18,10 +23,15 @@ import org.pound.engine.contact.Law;
 
 /** A contact has a law, and the properties that its law takes. */
 public class ContactValidator extends TopicValidator {
+    private static final double LEAST_USUAL_DAMPING = 0.01;
+
     @Check
     public void checkContact(ContactBlock contact) {
         positive(contact.getStiffness(), "the contact stiffness");
-        require(contact.getRestitution(), value -> value >= 0 && value <= 1, "restitution must be from 0 to 1");
+        require(contact.getDamping(), value -> value >= 0 && value <= 10,
+                "a contact's damping ratio must be from 0 % to 1000 %");
+        doubtFraction(contact.getDamping(), LEAST_USUAL_DAMPING, "a contact's damping");
+        require(contact.getDashpot(), value -> value >= 0, "a dashpot must be zero or more");
         require(contact.getFriction(), value -> value >= 0 && value <= 2, "friction must be from 0 to 2");
         if (contact.getLaw() == null) {
             missing(contact, "contact " + contact.getName() + " has no law", "law kelvin_voigt");
@@ -45,12 +55,49 @@ public class ContactValidator extends TopicValidator {
             refuse(stiffness, ModelPackage.Literals.QUANTITY__UNIT, IssueCodes.WRONG_UNIT, name + " takes "
                     + dimension.noun() + "; use " + Spelling.choices(dimension.units()));
         }
-        if (law.hasRestitution() && contact.getRestitution() == null) {
-            missing(contact, name + " needs a restitution", "restitution 0.65");
-        } else if (!law.hasRestitution() && contact.getRestitution() != null
-                && contact.getRestitution().getValue() != 1) {
-            refuse(contact.getRestitution(), IssueCodes.CONFLICTING_PROPERTY, name + " loses no energy, so it takes "
-                    + "no restitution; remove it, or choose a law with a damper");
+        checkLoss(contact, law, name);
+    }
+
+    private void checkLoss(ContactBlock contact, Law law, String name) {
+        List<EObject> stated = Stream.<EObject>of(contact.getRestitution(), contact.getDamping(), contact.getDashpot())
+                .filter(Objects::nonNull).toList();
+        if (stated.size() > 1) {
+            refuse(stated.get(1), IssueCodes.CONFLICTING_PROPERTY, "a restitution, a damping and a dashpot each set "
+                    + "what an impact loses; keep one");
+        } else if (stated.isEmpty()) {
+            if (law.hasRestitution()) {
+                missing(contact, name + " needs a restitution" + (law.hasDashpot() ? " or a damping" : ""),
+                        "restitution 0.65");
+            }
+        } else if (!law.hasRestitution() && !isElastic(contact.getRestitution())) {
+            refuse(stated.get(0), IssueCodes.CONFLICTING_PROPERTY, name + " loses no energy, so it takes no "
+                    + (stated.get(0) instanceof Quantity ? "damping" : "restitution")
+                    + "; remove it, or choose a law with a damper");
+        }
+    }
+
+    private static boolean isElastic(Restitution stated) {
+        return stated != null && stated.getSpeeds().isEmpty() && stated.getValues().get(0).getValue() == 1;
+    }
+
+    @Check
+    public void checkValues(Restitution stated) {
+        stated.getValues().forEach(each -> require(each, value -> value >= 0 && value <= 1,
+                "restitution must be from 0 to 1"));
+        if (stated.getSpeeds().size() == 1) {
+            refuse(stated, IssueCodes.BAD_CONTACT, "a table needs two speeds or more, as in 'restitution 0.7 at 0.1 "
+                    + "m/s, 0.5 at 1 m/s'; for one restitution, leave the speed out");
+        }
+        Velocity before = null;
+        for (Velocity speed : stated.getSpeeds()) {
+            if (Quantities.isSound(before)) {
+                double least = Quantities.si(before);
+                require(speed, value -> value > least, "the speeds must rise, so this must be above "
+                        + Places.text(before));
+            } else {
+                require(speed, value -> value >= 0, "a speed of approach must be zero or more");
+            }
+            before = speed;
         }
     }
 

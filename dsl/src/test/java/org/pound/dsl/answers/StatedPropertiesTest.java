@@ -67,7 +67,7 @@ class StatedPropertiesTest {
     private static final Map<String, Change> OF_A_CASE = Map.ofEntries(
             Map.entry("earthquake", new Change("earthquake One", "earthquake Two", "earthquake")),
             Map.entry("free", new Change("contact Soft", "contact none", "contact|needs law")),
-            Map.entry("contact", new Change("contact Soft", "contact Hard", "contact")),
+            Map.entry("contacts", new Change("contact Soft", "contact Hard", "contact")),
             Map.entry("scale", Change.adding("scale 1.5", "scale")),
             Map.entry("pga", Change.adding("pga 0.6 g", "pga")),
             Map.entry("direction", Change.adding("direction 50 deg", "direction")),
@@ -128,6 +128,17 @@ class StatedPropertiesTest {
         Change change = OF_A_CASE.get(property);
         assertTrue(change != null, "add a line for " + property);
         assertTakenOrNamed(change, ask(CASE, question), ask(change.in(CASE + " }").replace(" }", ""), question));
+    }
+
+    static Stream<String> aJointsOwnContact() {
+        return Stream.of(List.of(""), SEPARATIONS, ESTIMATES).flatMap(List::stream);
+    }
+
+    @ParameterizedTest
+    @MethodSource
+    void aJointsOwnContact(String question) {
+        Change change = Change.adding("contact Hard between A and East", "contact Hard");
+        assertTakenOrNamed(change, ask(CASE, question), ask(CASE + "  " + change.line(), question));
     }
 
     @ParameterizedTest

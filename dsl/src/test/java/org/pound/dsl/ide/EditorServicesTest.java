@@ -33,6 +33,8 @@ class EditorServicesTest {
     @Test
     void proposesTheUnitsThatFit() {
         assertEquals(Dimension.MASS.units(), labels("mass 75 t", "mass 75 |"));
+        assertEquals(Dimension.DASHPOT.units(), labels("restitution 0.65", "dashpot 5 |"));
+        assertEquals(Dimension.VELOCITY.units(), labels("restitution 0.65", "restitution 0.65 at 1 |"));
         assertEquals(List.of("MN/m"), labels("100 MN/m", "100 MN/|"));
         assertEquals(Dimension.HERTZ_STIFFNESS.units(), labels("kelvin_voigt  stiffness 100 MN/m",
                 "hertz stiffness 1 |"));
@@ -53,6 +55,8 @@ class EditorServicesTest {
     void proposesNamesLawsAndFiles() {
         assertEquals(List.of("Soft", "none"), labels("contact Soft }", "contact | }"));
         assertEquals(List.of("A", "East"), labels("contact Soft }", "contact Soft gap 1 m between |"));
+        assertEquals(List.of("between"), labels("contact Soft }", "contact Soft  contact Soft bet| }"));
+        assertEquals(List.of("A", "East"), labels("contact Soft }", "contact Soft  contact Soft between A and | }"));
         assertEquals(List.of("hertz", "hertzdamp"), labels("kelvin_voigt", "her|"));
         assertEquals(List.of("frame-stiffness.csv"), labels("harmonic", "file \"../examples/frame-|\""));
         assertEquals(List.of(), labels("planar", "// a comment |"));

@@ -46,6 +46,20 @@ class ValidationTest {
         period 0.4 s | floors 1..2 { stiffness 50 MN/m yield 1 MN hardening 0.03 % } | odd-percentage | 0.03 % | 3 %
         planar | eccentricity -0.05 % along y | odd-percentage | -0.05 % | write -5 %
         contact Soft } | contact Soft lag 0.1 s at A } | drifting-ground | 0.1 s at A | drifts away at 0.312 m/s
+        restitution 0.65 | `` | missing-property | Soft | needs a restitution or a damping
+        restitution 0.65 | restitution 0.6 damping 9 % | conflicting-property | 9 % | keep one
+        restitution 0.65 | damping 9 % dashpot 5 kN*s/m | conflicting-property | 5 kN*s/m | keep one
+        restitution 0.65 | damping 0.15 % | odd-percentage | 0.15 % | write 15 %
+        restitution 0.65 | damping 120 % | bad-contact | Soft | does not rebound
+        restitution 0.65 | damping 9 % calibrated | bad-contact | Soft | remove calibrated
+        restitution 0.65 | dashpot 5 kN/m | wrong-unit | kN/m | use kN*s/m
+        restitution 0.65 | restitution 0.6 at 1 m/s | bad-contact | 0.6 at 1 m/s | two speeds or more
+        restitution 0.65 | restitution 0.6 at 1 m/s, 0.5 at 9 cm/s | out-of-range | 9 cm/s | above 1 m/s
+        restitution 0.65 | restitution 0.6 at 1 m/s, 1.5 at 2 m/s | out-of-range | 1.5 | from 0 to 1
+        contact Soft } | contact Soft between A and East } | missing-property | Main | for its other joints
+        Soft } | Soft contact  Soft } | repeated-property | Soft | already given
+        Soft } | none contact Soft between A and East } | conflicting-property | Soft between A and East | no joint
+        Soft } | Soft contact Soft between A and A } | bad-case | Soft between A and A | no joint between A and A
         planar | planar planar | repeated-property | planar | already given
         to (10, 10) | to (0, 10) | bad-outline | rectangle (0, 0) to (0, 10) | no area
         to (10, 10) | to (1e9, 10) | out-of-range | (1e9, 10) | at most 1e8 m

@@ -1,10 +1,12 @@
 package org.pound.engine.assessment;
 
-import java.util.OptionalDouble;
 import org.pound.engine.contact.Contact;
+import org.pound.engine.contact.ForceLaw;
 import org.pound.engine.contact.FreeImpact;
 import org.pound.engine.contact.ImpactTrace;
+import org.pound.engine.contact.Law;
 import org.pound.engine.motion.IntensityMeasures;
+import org.pound.engine.motion.text.Figures;
 import org.pound.engine.solver.Table;
 
 /**
@@ -15,7 +17,7 @@ import org.pound.engine.solver.Table;
  * @param spring a stiffness that holds the mass back, such as a pendulum's m g / l (eq. 3.4)
  */
 public record ImpactBench(double mass, double speed, double push, double spring) {
-    private static final int MOST_FITS = 50;
+    private static final int MOST_FITS = 200;
     /** A peak force is the largest of some hundred samples, and so is itself known to a few millionths. */
     private static final double FIT_TOLERANCE = 2e-5;
 
@@ -44,9 +46,14 @@ public record ImpactBench(double mass, double speed, double push, double spring)
     /** The impact under a law. The impulse law takes no time and has no force, so its forces are NaN. */
     public FreeImpact strike(Contact contact) {
         if (contact.law().hasStiffness()) {
-            return FreeImpact.of(contact.forceLaw(mass), mass, speed, push, spring);
+            ForceLaw law = contact.forceLaw(mass, speed);
+            if (contact.law() == Law.KELVIN_VOIGT && law.damping() >= 1) {
+                throw new IllegalArgumentException("the dashpot is " + Figures.of(100 * law.damping(), 4) + " % of "
+                        + "critical for this mass and stiffness, and law kelvin_voigt does not rebound from 100 % on");
+            }
+            return FreeImpact.of(law, mass, speed, push, spring);
         }
-        double e = contact.restitution();
+        double e = contact.restitutionAt(speed);
         return new FreeImpact(e, Double.NaN, Double.NaN, 0, 0, (1 + e) * mass * speed,
                 mass * speed * speed * (1 - e * e) / 2, new ImpactTrace.Builder().build());
     }
@@ -59,11 +66,11 @@ public record ImpactBench(double mass, double speed, double push, double spring)
                     + (push > 0 ? "twice the weight" : "zero"));
         }
         // In a free impact the peak force grows exactly as the stiffness to the power 1/2, or 2/5 under a Hertz law.
+        // Beside a stated dashpot it grows more slowly, and the fit takes more rounds.
         double power = contact.law().hertzian() ? 2.5 : 2;
         double stiffness = contact.stiffnessFor(mass);
         for (int i = 0; i < MOST_FITS; i++) {
-            Contact trial = new Contact(contact.law(), OptionalDouble.of(stiffness), contact.restitution(),
-                    contact.calibrated(), contact.friction());
+            Contact trial = contact.withStiffness(stiffness);
             double ratio = peakForce / strike(trial).peakForce();
             if (Math.abs(ratio - 1) < FIT_TOLERANCE) {
                 return trial;

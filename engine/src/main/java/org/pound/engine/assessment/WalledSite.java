@@ -49,9 +49,12 @@ public record WalledSite(WalledOscillator oscillator, Optional<String> right, Op
             Optional<Contact> contact = contactAt.apply(wall)
                     .filter(each -> each.law() == Law.LINEAR || each.law() == Law.KELVIN_VOIGT);
             require(contact.isPresent(), "it needs law kelvin_voigt or linear at wall " + wall);
+            require(!contact.orElseThrow().dependsOnSpeed(), "it needs one damping at wall " + wall
+                    + ", which a table of restitutions does not give");
             double stiffness = contact.orElseThrow().stiffnessFor(building.mass());
+            double damping = contact.orElseThrow().damping(building.mass(), Contact.DEFAULT_SPEED);
             stops.put(onRight, new WalledOscillator.Stop(joint.gap(), stiffness,
-                    2 * contact.orElseThrow().damping() * Math.sqrt(stiffness * building.mass())));
+                    2 * damping * Math.sqrt(stiffness * building.mass())));
         }
         return new WalledSite(new WalledOscillator(building.mass(), building.modes().period(0),
                 building.modes().dampingRatio(0), Optional.ofNullable(stops.get(true)),
@@ -61,7 +64,7 @@ public record WalledSite(WalledOscillator oscillator, Optional<String> right, Op
 
     /** The site of an analysis, with its contacts. */
     public static WalledSite of(Analysis analysis) {
-        return of(analysis.site(), wall -> analysis.contact());
+        return of(analysis.site(), wall -> analysis.contactBetween(analysis.site().name(0), wall));
     }
 
     /** The site with some contact that is in scope, for what does not depend on the contact. */

@@ -22,6 +22,6 @@ final class ContactFactor implements Variable {
 
     @Override
     public Optional<String> fault(Factor factor, Study study, String base) {
-        return Optional.empty();
+        return Needs.generalJoint(study, base);
     }
 }

@@ -80,6 +80,11 @@ public final class Draft {
         stiffness = OptionalDouble.of(value);
     }
 
+    /** The run's general contact, before any change to its law or its figures. */
+    Optional<Contact> contact() {
+        return analysis.contact();
+    }
+
     /** The law of the run's contact, if it has one. */
     Optional<Law> law() {
         return analysis.contact().map(contact -> law.orElse(contact.law()));
@@ -94,6 +99,13 @@ public final class Draft {
                 && chosen.hertzian() != base.law().hertzian()) {
             throw new IllegalArgumentException("law " + chosen.keyword() + " cannot take a stiffness meant for law "
                     + base.law().keyword() + ", whose unit differs; write a contact for each, and vary contact");
+        }
+        if (base.loss().isPresent() && restitution.isPresent()) {
+            throw new IllegalArgumentException(RestitutionFactor.REPLACES_A_LOSS);
+        }
+        if (base.statesDamping() && chosen.hasRestitution() && !chosen.hasDashpot()) {
+            throw new IllegalArgumentException("law " + chosen.keyword() + " has no dashpot to take the contact's "
+                    + "damping; write a contact for each law, and vary contact");
         }
         if (chosen.hasRestitution() && !base.law().hasRestitution() && restitution.isEmpty()) {
             throw new IllegalArgumentException("law " + chosen.keyword() + " needs a restitution, which the case's "
@@ -115,6 +127,7 @@ public final class Draft {
         return analysis.withContact(Optional.of(new Contact(chosen, chosen.hasStiffness() ? spring
                 : OptionalDouble.empty(),
                 chosen.hasRestitution() ? restitution.orElse(base.restitution()) : 1,
-                base.calibrated() && chosen.hasDamper(), base.friction())));
+                base.calibrated() && chosen.hasDamper(), base.friction(),
+                base.loss().filter(loss -> chosen.hasRestitution()))));
     }
 }

@@ -3,7 +3,10 @@ package org.pound.engine.study;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import org.pound.engine.contact.Joints;
 import org.pound.engine.contact.Law;
+import org.pound.engine.solver.JointContact;
+import org.pound.engine.structure.Site;
 
 /** What several factors need of their case. Each gives the words for what is lacking. */
 final class Needs {
@@ -21,7 +24,18 @@ final class Needs {
     }
 
     static Optional<String> contact(Study study, String base) {
-        return unless(!study.laws().isEmpty(), base + " has no contact; give it one, or vary contact");
+        return unless(!study.laws().isEmpty(), base + " has no contact; give it one, or vary contact")
+                .or(() -> generalJoint(study, base));
+    }
+
+    /** A study varies the general contact, which some joint must therefore have. */
+    static Optional<String> generalJoint(Study study, String base) {
+        Site site = study.base().site();
+        List<JointContact> own = study.base().jointContacts();
+        return unless(own.isEmpty() || Joints.of(site).stream().anyMatch(joint -> own.stream()
+                .noneMatch(each -> each.between(site.name(joint.first()), site.name(joint.second())))),
+                "every joint of " + base + " has a contact of its own, and a study varies only the general one; "
+                        + "leave a joint to that");
     }
 
     static Optional<String> lawWith(String property, Predicate<Law> has, Study study, String base) {

@@ -15,13 +15,16 @@ import java.util.concurrent.Future;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.pound.engine.assessment.SteadyResponse;
+import org.pound.engine.contact.Contact;
 import org.pound.engine.contact.Law;
 import org.pound.engine.contact.StatedGap;
 import org.pound.engine.internal.Recent;
 import org.pound.engine.motion.text.Figures;
 import org.pound.engine.solver.Analysis;
 import org.pound.engine.solver.AnalysisException;
+import org.pound.engine.solver.JointContact;
 import org.pound.engine.solver.RunResult;
 import org.pound.engine.solver.Solver;
 import org.pound.engine.structure.Site;
@@ -34,6 +37,7 @@ public final class Study {
     private static final int BACKLOG = 16;
     private static final int SITES_KEPT = 64;
     private static final Set<Factor.Kind> CHOOSING = EnumSet.of(Factor.Kind.CONTACT, Factor.Kind.LAW);
+    private static final Set<Factor.Kind> OF_THE_CONTACT = EnumSet.range(Factor.Kind.CONTACT, Factor.Kind.STIFFNESS);
 
     private final Analysis base;
     private final List<StatedGap> gaps;
@@ -97,6 +101,22 @@ public final class Study {
 
     /** The laws that the runs use; none if they have no contact. */
     public List<Law> laws() {
+        return choices().flatMap(draft -> draft.law().stream()).distinct().toList();
+    }
+
+    /** The general contacts that the runs start from. */
+    List<Contact> contacts() {
+        return choices().flatMap(draft -> draft.contact().stream()).distinct().toList();
+    }
+
+    /** The joints that keep a contact of their own while the study varies the general one. */
+    public List<JointContact> unvariedJoints() {
+        return factors.stream().anyMatch(factor -> OF_THE_CONTACT.contains(factor.kind())) ? base.jointContacts()
+                : List.of();
+    }
+
+    /** A draft for each contact and law. */
+    private Stream<Draft> choices() {
         List<int[]> choices = List.of(levels(0));
         for (int i = 0; i < factors.size(); i++) {
             int index = i;
@@ -105,7 +125,7 @@ public final class Study {
                         .mapToObj(level -> with(levels, index, level))).toList();
             }
         }
-        return choices.stream().flatMap(levels -> draft(levels, CHOOSING).law().stream()).distinct().toList();
+        return choices.stream().map(levels -> draft(levels, CHOOSING));
     }
 
     private static int[] with(int[] levels, int index, int level) {
@@ -142,7 +162,7 @@ public final class Study {
             for (int level = 0; factors.get(law).kind() == Factor.Kind.LAW && level < factors.get(law)
                     .size(); level++) {
                 levels[law] = level;
-                draft(levels, EnumSet.range(Factor.Kind.CONTACT, Factor.Kind.STIFFNESS)).requireLawToFit();
+                draft(levels, OF_THE_CONTACT).requireLawToFit();
             }
         }
         return this;

@@ -41,8 +41,16 @@ public final class BenchAnswer {
     private BenchAnswer() {
     }
 
-    private record Trial(String name, Contact contact, FreeImpact impact, double stiffness, double error,
-            Optional<EquivalentLoop> loop) {
+    /** The restitution that is asked is NaN where the damping is stated instead. */
+    private record Trial(String name, Contact contact, FreeImpact impact, double stiffness, double damping,
+            double asked, double error, Optional<EquivalentLoop> ellipse) {
+        boolean loses() {
+            return contact.statesDamping() ? damping > 0 : asked < 1;
+        }
+
+        Optional<EquivalentLoop> loop() {
+            return ellipse.filter(any -> loses());
+        }
     }
 
     /**
@@ -59,8 +67,10 @@ public final class BenchAnswer {
             FreeImpact impact = bench.strike(contact);
             trials.add(new Trial(label, contact, impact,
                     contact.law().hasStiffness() ? contact.stiffnessFor(bench.mass()) : Double.NaN,
+                    contact.damping(bench.mass(), bench.speed()),
+                    contact.statesDamping() ? Double.NaN : contact.restitutionAt(bench.speed()),
                     measured.map(each -> each.errorOf(impact.trace())).orElse(Double.NaN),
-                    EquivalentLoop.of(impact, bench.mass()).filter(loop -> contact.restitution() < 1)));
+                    EquivalentLoop.of(impact, bench.mass())));
         });
         List<String> warnings = trials.stream().flatMap(trial -> trial.contact().warning().stream()).distinct()
                 .toList();
@@ -105,8 +115,8 @@ public final class BenchAnswer {
             Contact contact = trial.contact();
             table.row(trial.name(), contact.law().hasStiffness() ? units.stiffness(contact.law(), trial.stiffness())
                     + (contact.stiffness().isEmpty() ? " (chosen)" : "") : Cell.NONE,
-                    contact.law().hasDamper() ? Cell.fixed(contact.damping(), 4) : Cell.NONE,
-                    contact.law().hasRestitution() ? Cell.fixed(contact.restitution(), 3) : Cell.NONE,
+                    contact.law().hasDamper() ? Cell.fixed(trial.damping(), 4) : Cell.NONE,
+                    contact.law().hasRestitution() ? Cell.fixed(trial.asked(), 3) : Cell.NONE,
                     Cell.fixed(trial.impact().restitution(), 3).alarmingIf(contact.warning().isPresent()));
         }
         return table.build();
@@ -126,7 +136,7 @@ public final class BenchAnswer {
             table.row(Arrays.copyOf(new Object[] {trial.name(), impact.peakForce() / Words.prefixFactor(force),
                 -impact.leastForce() / Words.prefixFactor(force), 1000 * impact.peakIndentation(), 1000
                 * impact.duration(),
-                trial.contact().restitution() == 1 ? 0 : impact.energyLost() / Words.prefixFactor(energy),
+                trial.loses() ? impact.energyLost() / Words.prefixFactor(energy) : 0,
                 Cell.fixed(100 * trial.error(), 1)}, width));
         }
         return table.build();
@@ -149,8 +159,8 @@ public final class BenchAnswer {
     private static JsonObject with(JsonObject json, Trial trial) {
         FreeImpact impact = trial.impact();
         return Json.with(json, "law", trial.contact().law().keyword(), "stiffness", trial.stiffness(),
-                "calibrated", trial.contact().calibrated(), "damping_ratio", trial.contact().damping(),
-                "restitution_asked", trial.contact().restitution(), "restitution", impact.restitution(),
+                "calibrated", trial.contact().calibrated(), "damping_ratio", trial.damping(),
+                "restitution_asked", trial.asked(), "restitution", impact.restitution(),
                 "peak_force_N", impact.peakForce(), "least_force_N", impact.leastForce(),
                 "peak_indentation_m", impact.peakIndentation(), "duration_s", impact.duration(),
                 "impulse_Ns", impact.impulse(), "energy_lost_J", impact.energyLost(), "normalised_error",

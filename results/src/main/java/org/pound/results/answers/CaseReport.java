@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.pound.engine.assessment.StiffnessSensitivity;
+import org.pound.engine.contact.Law;
 import org.pound.engine.solver.Analysis;
 import org.pound.engine.solver.FloorResult;
 import org.pound.engine.solver.Impact;
@@ -76,7 +77,7 @@ public record CaseReport(Analysis analysis, CaseResult run, List<StiffnessSensit
                 impacts.size() > MOST_IMPACTS ? "The " + MOST_IMPACTS + " hardest of " + impacts.size()
                 + ", in time order"
                         : "Every impact, in time order",
-                impacts.stream().sorted(CaseResult.BY_STRENGTH.reversed()).limit(MOST_IMPACTS)
+                impacts.stream().sorted(CaseResult.byStrength(impacts).reversed()).limit(MOST_IMPACTS)
                         .sorted(Comparator.comparingDouble(Impact::time)).toList()));
         for (JointHistory level : RunCharts.criticalLevels(run)) {
             blocks.add(RunCharts.opening(run, level, units));
@@ -103,9 +104,12 @@ public record CaseReport(Analysis analysis, CaseResult run, List<StiffnessSensit
                 / 1000,
                 result -> Response.DRIFT.largest(floors(result)),
                 result -> Response.ACCELERATION.largest(floors(result)));
+        // The stiffness that is shown is that of the first joint struck with a force.
+        Impact first = run.result().impacts().stream().filter(impact -> impact.peakForce().isPresent()).findFirst()
+                .orElseThrow();
+        Law law = run.contactBetween(first.first(), first.second()).orElseThrow().law();
         for (StiffnessSensitivity each : sensitivity) {
-            List<Object> row = new ArrayList<>(List.of(units.stiffness(run.contact().orElseThrow().law(),
-                    each.stiffness())
+            List<Object> row = new ArrayList<>(List.of(units.stiffness(law, each.stiffness())
                     + (each.factor() == 1 ? " (this case)" : ""), each.result().impacts().size()));
             for (ToDoubleFunction<RunResult> figure : figures) {
                 double value = figure.applyAsDouble(each.result());
@@ -115,7 +119,9 @@ public record CaseReport(Analysis analysis, CaseResult run, List<StiffnessSensit
             }
             table.row(row.toArray());
         }
-        return List.of(heading, table.build());
+        return run.jointContacts().isEmpty() ? List.of(heading, table.build()) : List.of(heading,
+                new Block.Paragraph("Every joint's stiffness is scaled. The table shows that between " + first.first()
+                        + " and " + first.second() + "."), table.build());
     }
 
     private static List<FloorResult> floors(RunResult result) {

@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.pound.engine.contact.Contact;
 import org.pound.engine.motion.text.Figures;
 import org.pound.engine.solver.Analysis;
 import org.pound.engine.solver.Integrator;
@@ -51,13 +52,20 @@ record ReportInputs(Units units) {
         analysis.initialStates().forEach(state -> facts.row("Start of " + state.building() + ", floor " + state.floor(),
                 "u, v and rotation " + describe(state.displacement()) + ", moving at "
                         + describe(state.velocity()) + " a second"));
-        analysis.contact().ifPresent(contact -> facts.row("Contact law", contact.law().formula() + " ("
-                + contact.law().source() + ")" + (contact.calibrated() ? ", with the damping calibrated instead"
-                : "")));
+        analysis.contact().ifPresent(contact -> facts.row("Contact law", describe(contact)));
+        analysis.jointContacts().forEach(own -> facts.row("But between " + own.first() + " and " + own.second(),
+                describe(own.contact())));
         facts.row("Integration", analysis.integrator() instanceof Integrator.Alpha alpha ? "alpha method, alpha "
                 + Figures.of(alpha.alpha()) + ", step " + Words.seconds(alpha.step()) : "automatic steps");
         blocks.add(0, facts.build());
         return blocks;
+    }
+
+    private static String describe(Contact contact) {
+        return contact.law().formula() + " (" + contact.law().source() + ")"
+                + (contact.calibrated() ? ", with the damping calibrated instead" : "")
+                + (contact.statesDamping() ? ", with the stated damping instead" : "")
+                + (contact.dependsOnSpeed() ? "; each impact takes e from its speed of approach" : "");
     }
 
     private String describe(SlabMotion motion) {

@@ -9,6 +9,7 @@ import org.pound.engine.motion.Accelerogram;
 import org.pound.engine.solver.Analysis;
 import org.pound.engine.solver.Histories;
 import org.pound.engine.solver.Impact;
+import org.pound.engine.solver.JointContact;
 import org.pound.engine.solver.RunResult;
 import org.pound.engine.solver.Shaking;
 import org.pound.engine.solver.Thinning;
@@ -18,16 +19,14 @@ import org.pound.results.sheet.Units;
  * One case that was run, with all that its views show.
  *
  * @param earthquake the motion in a few words; empty for free vibration
+ * @param contact that of every joint but those in {@code jointContacts}
  * @param ground the motion's components as they were applied, scale included
  * @param shapes in the order of the result's buildings
  */
-public record CaseResult(String name, String earthquake, Optional<Contact> contact, RunResult result,
-        List<Accelerogram> ground, List<BuildingShape> shapes) {
-    /** By force, or under the impulse law by impulse. */
-    public static final Comparator<Impact> BY_STRENGTH = Comparator
-            .comparingDouble(impact -> impact.peakForce().orElse(impact.impulse()));
-
+public record CaseResult(String name, String earthquake, Optional<Contact> contact, List<JointContact> jointContacts,
+        RunResult result, List<Accelerogram> ground, List<BuildingShape> shapes) {
     public CaseResult {
+        jointContacts = List.copyOf(jointContacts);
         ground = List.copyOf(ground);
         shapes = List.copyOf(shapes);
     }
@@ -35,7 +34,7 @@ public record CaseResult(String name, String earthquake, Optional<Contact> conta
     /** Takes what the model warned of, such as a doubtful record, to stand beside the run's own warnings. */
     public static CaseResult of(String name, String earthquake, Analysis analysis, RunResult result,
             List<String> modelWarnings) {
-        return new CaseResult(name, earthquake, analysis.contact(),
+        return new CaseResult(name, earthquake, analysis.contact(), analysis.jointContacts(),
                 new RunResult(result.duration(), result.buildings(), result.joints(), result.impacts(),
                         result.energy(), warnings(result, modelWarnings), result.histories()),
                 analysis.shaking().map(CaseResult::components).orElse(List.of()),
@@ -53,9 +52,20 @@ public record CaseResult(String name, String earthquake, Optional<Contact> conta
                 .map(component -> component.scaled(shaking.scale())).toList();
     }
 
-    /** The impact with the largest force, or under the impulse law the largest impulse. */
+    /** Whether all these impacts have a force, which those under the impulse law have not. */
+    public static boolean haveForces(List<Impact> impacts) {
+        return impacts.stream().allMatch(impact -> impact.peakForce().isPresent());
+    }
+
+    /** Orders these impacts by force, or by impulse if any has no force. */
+    public static Comparator<Impact> byStrength(List<Impact> impacts) {
+        return haveForces(impacts) ? Comparator.comparingDouble(impact -> impact.peakForce().orElseThrow())
+                : Comparator.comparingDouble(Impact::impulse);
+    }
+
+    /** The impact with the largest force, or if any has no force the largest impulse. */
     public static Optional<Impact> hardest(List<Impact> impacts) {
-        return impacts.stream().max(BY_STRENGTH);
+        return impacts.stream().max(byStrength(impacts));
     }
 
     /** An impact's force in words, or its impulse where it has no force. */
@@ -66,7 +76,17 @@ public record CaseResult(String name, String earthquake, Optional<Contact> conta
 
     /** Whether there are impacts that take no time, and so are missing from the accelerations. */
     public boolean accelerationsOmitImpacts() {
-        return !result.impacts().isEmpty() && contact.filter(own -> !own.law().hasStiffness()).isPresent();
+        return !haveForces(result.impacts());
+    }
+
+    /** The contact at a joint: its own, or else the general one. */
+    public Optional<Contact> contactBetween(String first, String second) {
+        return jointContacts.stream().filter(own -> own.between(first, second)).map(JointContact::contact).findFirst()
+                .or(() -> contact);
+    }
+
+    boolean hasImpulseLaw(String first, String second) {
+        return contactBetween(first, second).filter(own -> !own.law().hasStiffness()).isPresent();
     }
 
     /** What was left out of the histories, if they were kept and anything was. */

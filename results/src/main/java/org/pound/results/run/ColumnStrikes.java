@@ -62,14 +62,17 @@ public final class ColumnStrikes {
         if (slabs.size() < 2) {
             return List.of();
         }
-        boolean forces = slabs.get(0).hardest().peakForce().isPresent();
+        List<Impact> hardest = slabs.stream().map(Slab::hardest).toList();
+        boolean forces = CaseResult.haveForces(hardest);
         Table.Builder table = Table.of("Slabs that strike columns, hardest first" + (slabs.size() > MOST_ROWS
                 ? " (" + MOST_ROWS + " of " + slabs.size() + "; the JSON's warnings list them all)" : ""), "Slab of",
                 "Level (m)", "Columns of", "Impacts", forces ? "Hardest (kN)" : "Hardest (kN*s)", "Time (s)");
-        slabs.stream().sorted(Comparator.comparing(Slab::hardest, CaseResult.BY_STRENGTH.reversed())).limit(MOST_ROWS)
+        slabs.stream().sorted(Comparator.comparing(Slab::hardest, CaseResult.byStrength(hardest).reversed()))
+                .limit(MOST_ROWS)
                 .forEach(slab -> table.row(slab.striking(), Cell.fixed(slab.hardest().elevation(), 2), slab.struck(),
-                        slab.count(), Cell.fixed(slab.hardest().peakForce().orElse(slab.hardest().impulse()) / 1000,
-                                forces ? 0 : 1), Cell.fixed(slab.hardest().time(), 3)));
+                        slab.count(), forces ? Cell.fixed(slab.hardest().peakForce().orElseThrow() / 1000, 0)
+                                : Cell.fixed(slab.hardest().impulse() / 1000, 1),
+                        Cell.fixed(slab.hardest().time(), 3)));
         return List.of(table.build());
     }
 }

@@ -14,6 +14,8 @@ public enum Response {
     ROTATION("Rotation", "mrad", 1e3, FloorPeaks::rotation),
     DRIFT("Storey drift", "mm", 1e3, FloorPeaks::drift),
     SHEAR("Storey shear", "kN", 1e-3, FloorPeaks::shear),
+    /** NaN in results that were saved without it. */
+    VELOCITY("Velocity", "m/s", 1, peaks -> peaks.velocity().orElse(Double.NaN)),
     ACCELERATION("Acceleration", "g", 1 / IntensityMeasures.GRAVITY, FloorPeaks::acceleration);
 
     /** A response below this, in SI, is rounding error in a direction in which the building does not move. */

@@ -72,8 +72,10 @@ public final class ResultDiff {
 
     /** Figures that move by no more than the tolerance, as a share, count as unchanged. */
     public static Answer of(ModelResults before, ModelResults after, double tolerance, Units units) {
-        Map<Key, Double> old = figures(before);
-        Map<Key, Double> fresh = figures(after);
+        List<Response> responses = Stream.of(Response.values()).filter(response -> response != Response.VELOCITY
+                || hasVelocities(before) && hasVelocities(after)).toList();
+        Map<Key, Double> old = figures(before, responses);
+        Map<Key, Double> fresh = figures(after, responses);
         List<Change> changes = old.keySet().stream().filter(fresh::containsKey)
                 .map(key -> new Change(key, old.get(key), fresh.get(key))).toList();
         List<Change> moved = changes.stream().filter(change -> Math.abs(change.share()) > tolerance).toList();
@@ -132,7 +134,14 @@ public final class ResultDiff {
                 : Stream.of("Pound " + before.version() + " and " + after.version())).toList();
     }
 
-    private static Map<Key, Double> figures(ModelResults results) {
+    /** The results of the first release have none. */
+    private static boolean hasVelocities(ModelResults results) {
+        return results.cases().stream().flatMap(run -> run.result().buildings().stream())
+                .flatMap(building -> building.floors().stream())
+                .allMatch(floor -> floor.peaks().velocity().isPresent());
+    }
+
+    private static Map<Key, Double> figures(ModelResults results, List<Response> responses) {
         Map<Key, Double> figures = new LinkedHashMap<>();
         for (CaseResult run : results.cases()) {
             for (JointResult joint : run.result().joints()) {
@@ -144,22 +153,23 @@ public final class ResultDiff {
                 figures.put(key.apply("Impacts"), (double) impacts.size());
                 figures.put(key.apply("Peak impulse (kN*s)"),
                         impacts.stream().mapToDouble(Impact::impulse).max().orElse(0) / 1000);
-                if (run.contact().map(contact -> contact.law().hasStiffness()).orElse(true)) {
+                if (!run.hasImpulseLaw(joint.first(), joint.second())) {
                     figures.put(key.apply("Peak force (kN)"),
                             impacts.stream().mapToDouble(impact -> impact.peakForce().orElse(0)).max().orElse(0)
                             / 1000);
                 }
             }
-            run.result().buildings().forEach(building -> addBuilding(figures, run.name(), building));
+            run.result().buildings().forEach(building -> addBuilding(figures, run.name(), building, responses));
         }
         return figures;
     }
 
-    private static void addBuilding(Map<Key, Double> figures, String run, BuildingResult building) {
+    private static void addBuilding(Map<Key, Double> figures, String run, BuildingResult building,
+            List<Response> responses) {
         figures.put(new Key(run, building.name(), "Period (s)"), building.periods().get(0));
         for (FloorResult floor : building.floors()) {
             String place = building.name() + ", floor " + floor.floor();
-            for (Response response : Response.values()) {
+            for (Response response : responses) {
                 figures.put(new Key(run, place, response.axis().label()),
                         response.occursIn(List.of(floor)) ? response.shown(floor.peaks()) : 0);
             }

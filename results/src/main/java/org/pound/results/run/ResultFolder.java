@@ -144,7 +144,8 @@ public final class ResultFolder {
                     result.energy(),
                     result.warnings(), Optional.of(histories));
         }
-        return new CaseResult(run.name(), run.earthquake(), run.contact(), result, ground, shapes);
+        return new CaseResult(run.name(), run.earthquake(), run.contact(), run.jointContacts(), result, ground,
+                shapes);
     }
 
     private static List<BuildingHistory> buildings(Path folder, List<String> names, List<BuildingShape> shapes)

@@ -140,7 +140,7 @@ public final class RunCharts {
 
     /** The contact force at a level; under the impulse law, a spike for each impulse. */
     public static Chart force(CaseResult run, JointHistory level, Units units) {
-        if (run.contact().filter(contact -> !contact.law().hasStiffness()).isEmpty()) {
+        if (!run.hasImpulseLaw(level.first(), level.second())) {
             return Chart.prefixed(name(level, units) + ": contact force", Axis.TIME, "Force", "N",
                     List.of(series(false, level.table().times(), level.table().column(JointHistory.FORCE))));
         }

@@ -1,14 +1,11 @@
 package org.pound.results.run;
 
-import com.google.gson.JsonParseException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.pound.engine.contact.Contact;
-import org.pound.engine.contact.Law;
 import org.pound.engine.geometry.Point;
 import org.pound.engine.motion.text.Figures;
 import org.pound.engine.solver.BuildingResult;
@@ -25,13 +22,16 @@ import org.pound.engine.solver.Yielding;
 import org.pound.results.files.Json;
 
 /** A case's figures as they stand in JSON, in SI. */
-record RunJson(String name, String earthquake, Optional<ContactKeys> contact, double duration_s,
+record RunJson(String name, String earthquake, Optional<ContactJson> contact,
+        @Json.OmittedIfEmpty Optional<List<ContactJson.AtJoint>> joint_contacts, double duration_s,
         List<BuildingKeys> buildings, List<JointKeys> joints, List<ImpactKeys> impacts, EnergyKeys energy,
         double energy_error, @Json.Derived boolean accelerations_omit_impacts,
         @Json.Derived Optional<ThinningKeys> histories_thinned, List<String> warnings) {
     static RunJson of(CaseResult run) {
         RunResult result = run.result();
-        return new RunJson(run.name(), run.earthquake(), run.contact().map(ContactKeys::of), result.duration(),
+        return new RunJson(run.name(), run.earthquake(), run.contact().map(ContactJson::of),
+                Optional.of(run.jointContacts().stream().map(ContactJson.AtJoint::of).toList())
+                        .filter(own -> !own.isEmpty()), result.duration(),
                 result.buildings().stream().map(BuildingKeys::of).toList(),
                 result.joints().stream().map(JointKeys::of).toList(),
                 result.impacts().stream().map(ImpactKeys::of).toList(), EnergyKeys.of(result.energy()),
@@ -44,20 +44,9 @@ record RunJson(String name, String earthquake, Optional<ContactKeys> contact, do
         RunResult result = new RunResult(duration_s, buildings.stream().map(BuildingKeys::read).toList(),
                 joints.stream().map(JointKeys::read).toList(), impacts.stream().map(ImpactKeys::read).toList(),
                 energy.read(energy_error), warnings, Optional.empty());
-        return new CaseResult(name, earthquake, contact.map(ContactKeys::read), result, List.of(), List.of());
-    }
-
-    record ContactKeys(String law, OptionalDouble stiffness, double restitution,
-            @Json.Derived double delivered_restitution, boolean calibrated, double friction) {
-        static ContactKeys of(Contact contact) {
-            return new ContactKeys(contact.law().keyword(), contact.stiffness(), contact.restitution(),
-                    contact.deliveredRestitution(), contact.calibrated(), contact.friction());
-        }
-
-        Contact read() {
-            return new Contact(Law.named(law).orElseThrow(() -> new JsonParseException("the law is unknown")),
-                    stiffness, restitution, calibrated, friction);
-        }
+        return new CaseResult(name, earthquake, contact.map(ContactJson::read),
+                joint_contacts.orElse(List.of()).stream().map(ContactJson.AtJoint::read).toList(), result, List.of(),
+                List.of());
     }
 
     record EnergyKeys(double input_J, double kinetic_J, double strain_J, double damping_J, double hysteretic_J,
@@ -129,15 +118,15 @@ record RunJson(String name, String earthquake, Optional<ContactKeys> contact, do
     }
 
     record PeakKeys(double peak_u_m, double peak_v_m, double peak_rotation_rad, double peak_drift_m,
-            double peak_shear_N, double peak_acceleration_m_s2) {
+            double peak_shear_N, double peak_acceleration_m_s2, OptionalDouble peak_velocity_m_s) {
         static PeakKeys of(FloorPeaks peaks) {
             return new PeakKeys(peaks.u(), peaks.v(), peaks.rotation(), peaks.drift(), peaks.shear(),
-                    peaks.acceleration());
+                    peaks.acceleration(), peaks.velocity());
         }
 
         FloorPeaks read() {
             return new FloorPeaks(peak_u_m, peak_v_m, peak_rotation_rad, peak_drift_m, peak_shear_N,
-                    peak_acceleration_m_s2);
+                    peak_acceleration_m_s2, peak_velocity_m_s);
         }
     }
 

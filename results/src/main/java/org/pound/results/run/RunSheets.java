@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import org.pound.engine.contact.Contact;
 import org.pound.engine.motion.text.Figures;
 import org.pound.engine.solver.BuildingResult;
 import org.pound.engine.solver.Energy;
@@ -28,8 +27,6 @@ import org.pound.results.sheet.Words;
 public final class RunSheets {
     private static final String AS_RATIOS = ", with pounding over without (above 1, pounding makes it worse)";
     private static final String NO_STIFFNESS = "no contact stiffness was given";
-    /** A site with more stiffnesses than this shows their range. */
-    private static final int MOST_STIFFNESSES = 3;
 
     private RunSheets() {
     }
@@ -186,26 +183,13 @@ public final class RunSheets {
         RunResult result = run.result();
         String peak = run.ground().stream().map(component -> Words.inG(component.peak()))
                 .collect(Collectors.joining(" and "));
-        return Table.facts("")
+        Table.Builder facts = Table.facts("")
                 .row("Motion", (run.ground().isEmpty() ? "free vibration" : run.earthquake() + ", peak " + peak)
                 + ", for "
-                        + Words.seconds(result.duration()))
-                .row("Contact", run.contact().map(contact -> contact(contact, result, units)).orElse("none"))
-                .row("Energy", "balanced within " + Figures.of(Math.max(1e-6, 100 * result.energy().error()), 2) + " %")
-                .build();
-    }
-
-    private static String contact(Contact contact, RunResult result, Units units) {
-        List<String> all = result.joints().stream().flatMapToDouble(joint -> joint.stiffness().stream()).sorted()
-                .mapToObj(value -> units.stiffness(contact.law(), value)).distinct().toList();
-        String stiffness = all.size() > MOST_STIFFNESSES ? all.get(0) + " to " + all.get(all.size() - 1)
-                : String.join(", ", all);
-        return "law " + contact.law().keyword()
-                + (stiffness.isEmpty() ? "" : ", stiffness " + stiffness
-                        + (contact.stiffness().isEmpty() ? " (chosen by Pound)" : ""))
-                + (contact.law().hasRestitution() ? ", restitution " + Figures.of(contact.restitution()) : "")
-                + (contact.calibrated() ? ", calibrated" : "")
-                + (contact.friction() > 0 ? ", friction " + Figures.of(contact.friction()) : "");
+                        + Words.seconds(result.duration()));
+        ContactWords.of(run, units).forEach(facts::row);
+        return facts.row("Energy", "balanced within " + Figures.of(Math.max(1e-6, 100 * result.energy().error()), 2)
+                + " %").build();
     }
 
     /** One row for each impact, in the order given. */

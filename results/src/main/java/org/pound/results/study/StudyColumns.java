@@ -86,6 +86,13 @@ final class StudyColumns {
                     .map(storey -> (double) storey.floor().floor()).orElse(Double.NaN));
         }
         put(ENERGY_LOST, result -> result.impacts().stream().mapToDouble(Impact::energyLost).sum());
+        for (int i = 0; i < site.buildings().size(); i++) {
+            int index = i;
+            String name = site.buildings().get(i).name();
+            put(name + "_peak_velocity_m_s", result -> Response.VELOCITY.largest(result.buildings().get(index)
+                    .floors()));
+            put(name + VELOCITY_RATIO, result -> Response.VELOCITY.ratio(result.buildings().get(index).floors()));
+        }
         if (study.variesSine()) {
             SteadyColumns.of(site).forEach((heading, figure) -> figures.put(heading,
                     outcome -> figure.applyAsDouble(outcome.steady().orElseThrow())));

@@ -74,6 +74,8 @@ final class StudySummary {
 
     Answer answer(String name, List<String> modelWarnings) {
         List<String> notes = new ArrayList<>(modelWarnings);
+        study.unvariedJoints().forEach(joint -> notes.add("the joint between " + joint.first() + " and "
+                + joint.second() + " keeps its own contact in every run; only the general contact is varied"));
         reasons.forEach((reason, run) -> notes.add("run " + (run + 1) + " failed" + where(run, Units.SI) + ": "
                 + reason));
         notes.addAll(warnings.notes());

@@ -85,6 +85,7 @@ record TrendCharts(Trend trend, List<String> figures, List<String> buildings, St
         }
         plots.addAll(amplification("Displacement", StudyColumns.DISPLACEMENT_RATIO, ""));
         plots.addAll(amplification("Worst storey drift", StudyColumns.STOREY_RATIO, ""));
+        plots.addAll(amplification("Velocity", StudyColumns.VELOCITY_RATIO, ""));
         plots.addAll(amplification("Acceleration", StudyColumns.ACCELERATION_RATIO,
                 strength == Strength.IMPULSE ? ", impulses left out" : ""));
         return plots;
