@@ -96,7 +96,7 @@ public final class Run {
         Optional<Histories> histories = Optional.empty();
         if (keepsHistories) {
             HistoryKeeper swinging = freeHistories();
-            histories = Optional.of(pounding.keeper().orElse(swinging).beside(swinging, free.joints(), impacts));
+            histories = Optional.of(pounding.keeper().orElse(swinging).beside(swinging, free.joints(), impacts, site));
             histories.flatMap(Histories::thinning).map(Warnings::thinned).ifPresent(warnings::add);
         }
         return new RunResult(stage.grid().time(stage.grid().count()), buildings, joints, impacts, pounding.energy(),

@@ -22,6 +22,7 @@ import org.pound.engine.solver.internal.force.JointState;
 import org.pound.engine.solver.internal.step.Mover;
 import org.pound.engine.solver.internal.step.Observer;
 import org.pound.engine.solver.internal.step.Simulation;
+import org.pound.engine.structure.Site;
 
 /**
  * Records a simulation's histories. Each is held to a budget of memory: a long run keeps every second, third, … grid
@@ -144,15 +145,15 @@ public final class HistoryKeeper implements Observer {
     }
 
     /** The histories of this simulation, beside those of the same site swinging freely. */
-    public Histories beside(HistoryKeeper free, List<JointWatch> watches, List<Impact> impacts) {
+    public Histories beside(HistoryKeeper free, List<JointWatch> watches, List<Impact> impacts, Site site) {
         double[] instants = times.build().toArray();
         List<Stretch> pounding = stretches();
         List<Stretch> swinging = free.stretches();
         List<JointHistory> joints = watches.stream()
                 .flatMap(watch -> watch.histories(instants, pounding, swinging, impacts)).toList();
         OptionalDouble until = DoubleStream.concat(smallStepsUntil.stream(), free.smallStepsUntil.stream()).min();
-        List<BuildingHistory> buildings = buildings();
-        return new Histories(buildings, free == this ? buildings : free.buildings(), joints,
+        List<BuildingHistory> buildings = buildings(site);
+        return new Histories(buildings, free == this ? buildings : free.buildings(site), joints,
                 new EnergyHistory(new Table(instants, Track.columns(energy))), stride > 1 || until.isPresent()
                         ? Optional.of(new Thinning(stride, grid.time(stride), until)) : Optional.empty());
     }
@@ -162,7 +163,7 @@ public final class HistoryKeeper implements Observer {
                 onGrid.get(i).size(), bodies.get(i).system())).toList();
     }
 
-    private List<BuildingHistory> buildings() {
-        return tracks.stream().map(Track::history).toList();
+    private List<BuildingHistory> buildings(Site site) {
+        return IntStream.range(0, tracks.size()).mapToObj(i -> tracks.get(i).history(site.buildings().get(i))).toList();
     }
 }

@@ -155,10 +155,10 @@ final class Track {
         waiting.subList(0, firstAt(time - SAME)).clear();
     }
 
-    BuildingHistory history() {
+    /** Takes the building where it stands in this run. The system's stands where it did before any gap moved it. */
+    BuildingHistory history(Building building) {
         extremes.stream().map(extreme -> extreme.at).filter(Objects::nonNull).forEach(this::keep);
         kept.sort(Comparator.comparingInt(sample -> sample.order));
-        Building building = system.building();
         return new BuildingHistory(building.name(), building.planar(),
                 IntStream.rangeClosed(1, building.floors().size()).mapToObj(building::centre).toList(),
                 table(sample -> sample.q), table(sample -> sample.v), table(sample -> sample.absolute));
