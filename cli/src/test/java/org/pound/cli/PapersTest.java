@@ -137,6 +137,13 @@ class PapersTest {
                 / column(table, "0,Damped,0.75", "steady_left_m")[0], 0.02);
     }
 
+    @Test
+    void aSineThatReachesNoWallHasNoPlotOfForce() throws IOException {
+        Path folder = results("study", "tran-kasai");
+        assertFalse(Files.readString(folder.resolve("Clear.html")).contains("Steady force"));
+        assertTrue(Files.readString(folder.resolve("Amplitudes.html")).contains("Steady force"));
+    }
+
     /** The bounds are the paper's finding of a close displacement, and the manual's of a rough force. */
     @Test
     void theValidationFindsTheDisplacementCloseAndReportsWhatItMisses() throws IOException {

@@ -93,7 +93,11 @@ public final class EstimateAnswer {
                         computed.map(WalledSite.Peaks::leftForce)));
         blocks.add(table(oscillator, sides, computed.isPresent()));
         blocks.addAll(solutions(estimate));
-        blocks.addAll(charts(oscillator, method, estimate.freeDisplacement()));
+        // Under a sine, pounding can last at a gap that the free swing does not close.
+        boolean beyond = cycle.pounds() && sides.stream().flatMap(side -> side.stop().stream())
+                .allMatch(stop -> stop.gap() > estimate.freeDisplacement());
+        blocks.addAll(charts(oscillator, method, !beyond ? estimate.freeDisplacement()
+                : 2 * Math.max(cycle.right().displacement(), cycle.left().displacement())));
         JsonObject json = Json.object("name", name, "basis", basis, "pounds", verdict.pounds(),
                 "estimate_pounds", cycle.pounds(), "time_history_impacts", history.map(own -> own.impacts().size()),
                 "solutions", Json.array(estimate.cycles(), each -> Json.object("peak_velocity_m_s", each.velocity(),
@@ -147,8 +151,8 @@ public final class EstimateAnswer {
     }
 
     private static List<Chart> charts(WalledOscillator oscillator,
-            Function<WalledOscillator, WalledOscillator.Estimate> method, double free) {
-        double[] gaps = IntStream.rangeClosed(1, PLOTTED_GAPS).mapToDouble(i -> free * i / PLOTTED_GAPS).toArray();
+            Function<WalledOscillator, WalledOscillator.Estimate> method, double widest) {
+        double[] gaps = IntStream.rangeClosed(1, PLOTTED_GAPS).mapToDouble(i -> widest * i / PLOTTED_GAPS).toArray();
         Map<Double, WalledOscillator.Cycle> cycles = new HashMap<>();
         for (double gap : gaps) {
             UnaryOperator<WalledOscillator.Stop> moved = stop -> new WalledOscillator.Stop(gap, stop.stiffness(),

@@ -21,6 +21,7 @@ import org.pound.results.sheet.Series;
 record TrendCharts(Trend trend, List<String> figures, List<String> buildings, Strength strength, Extremes extremes) {
     /** With more buildings than this, those that are amplified most have plots. */
     static final int MOST_BUILDINGS = 3;
+    private static final String ESTIMATED_FORCE = SteadyColumns.ESTIMATE + SteadyColumns.FORCE;
 
     /** One kind of plot, with its lines in any panel. A unit of force, impulse or energy takes a prefix. */
     private record Plot(String title, Axis y, Function<Trend.Group, List<Series>> lines) {
@@ -68,7 +69,9 @@ record TrendCharts(Trend trend, List<String> figures, List<String> buildings, St
         List<Plot> plots = new ArrayList<>(List.of(plain(strength.title(), strength.unit(), strength.column(), 1)));
         if (trend.along().study().variesSine()) {
             plots.addAll(0, steady());
-            return plots;
+            boolean pounds = extremes.largest(figures.indexOf(StudyColumns.IMPACTS)) > 0
+                    || figures.contains(ESTIMATED_FORCE) && extremes.largest(figures.indexOf(ESTIMATED_FORCE)) > 0;
+            return plots.stream().filter(plot -> pounds || plot.y().unit().equals("mm")).toList();
         }
         if (polar() || role == Variable.Role.TUNING) {
             plots.add(plain("Gap needed", "mm", StudyColumns.REQUIRED_GAP, 1000));
