@@ -2,7 +2,9 @@ package org.pound.dsl.generator;
 
 import static org.pound.dsl.units.Quantities.si;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.eclipse.emf.ecore.EObject;
@@ -11,6 +13,7 @@ import org.pound.dsl.model.EarthquakeBlock;
 import org.pound.dsl.model.ModelPackage;
 import org.pound.dsl.model.MotionSource;
 import org.pound.dsl.model.SecondComponent;
+import org.pound.dsl.model.SuiteBlock;
 import org.pound.dsl.model.Time;
 import org.pound.dsl.model.TimeWindow;
 import org.pound.dsl.model.Whole;
@@ -96,12 +99,35 @@ final class Earthquakes {
             Recording recording = RecordCache.read(Source.resolve(element, path), options);
             generator.noteRead(element, path, recording.sha256());
             String channel = recording.channels().size() > 1 ? ", channel " + recording.channel() : "";
-            return new GroundMotion(Shaking.of(recording.accelerogram()), path + channel, recording.warnings(),
-                    List.of(path + channel + " (" + recording.format() + ", in " + recording.unit().symbol() + ")"
-                            + (recording.title().isEmpty() ? "" : ": " + recording.title())));
+            return motion(recording, path + channel);
         } catch (RecordException fault) {
             throw ModelException.inFile(element, feature, path, IssueCodes.BAD_RECORD, fault);
         }
+    }
+
+    private static GroundMotion motion(Recording recording, String name) {
+        return new GroundMotion(Shaking.of(recording.accelerogram()), name, recording.warnings(),
+                List.of(name + " (" + recording.format() + ", in " + recording.unit().symbol() + ")"
+                        + (recording.title().isEmpty() ? "" : ": " + recording.title())));
+    }
+
+    /** The records of an archive or of PEER's search results, by name; none if the file is a single record. */
+    static Map<String, GroundMotion> packed(SuiteBlock block, String path, Generator generator) {
+        Map<String, GroundMotion> motions = new LinkedHashMap<>();
+        try {
+            RecordCache.set(Source.resolve(block, path), options(block)).ifPresent(set -> {
+                String folder = path.substring(0, path.lastIndexOf('/') + 1);
+                set.digests().forEach((file, digest) -> generator.noteRead(block, folder + file, digest));
+                set.records().forEach((name, components) -> motions.put(path + " " + name, components.stream()
+                        .map(each -> motion(each, path + " " + name + (components.size() > 1 ? " "
+                                + each.channels().get(0).replaceFirst(".* ", "") : "")))
+                        .reduce(GroundMotion::withSecond).orElseThrow()));
+            });
+        } catch (RecordException fault) {
+            throw ModelException.inFile(block, ModelPackage.Literals.SUITE_BLOCK__PATTERNS, path, IssueCodes.BAD_RECORD,
+                    fault);
+        }
+        return motions;
     }
 
     /** Applies the window, then the baseline correction, then the scaling, which all components share. */

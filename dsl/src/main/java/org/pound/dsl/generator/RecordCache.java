@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.pound.dsl.source.Limits;
 import org.pound.engine.motion.Accelerogram;
@@ -15,6 +16,7 @@ import org.pound.engine.motion.Motions;
 import org.pound.engine.motion.record.ReadOptions;
 import org.pound.engine.motion.record.RecordException;
 import org.pound.engine.motion.record.RecordReader;
+import org.pound.engine.motion.record.RecordSet;
 import org.pound.engine.motion.record.Recording;
 import org.pound.engine.motion.spectrum.MatchedMotion;
 import org.pound.engine.motion.spectrum.SpectrumFit;
@@ -28,6 +30,7 @@ final class RecordCache {
     private static final Cache<Key, Recording> CACHE = CacheBuilder.newBuilder().concurrencyLevel(1)
             .maximumWeight(2L * Motions.MOST_SAMPLES)
             .<Key, Recording>weigher((key, recording) -> recording.accelerogram().size()).build();
+    private static final Cache<Key, RecordSet> SETS = CacheBuilder.newBuilder().maximumSize(2).softValues().build();
 
     private static final Cache<List<Object>, MatchedMotion> MATCHED = CacheBuilder.newBuilder()
             .maximumSize(Limits.RECORDS).build();
@@ -53,6 +56,22 @@ final class RecordCache {
             CACHE.put(key, recording);
         }
         return recording;
+    }
+
+    /** Only an archive is kept, since search results read files that may change unseen. */
+    static Optional<RecordSet> set(Path file, ReadOptions options) throws RecordException {
+        Key key;
+        try {
+            key = new Key(file.toRealPath(), Files.size(file), Files.getLastModifiedTime(file), options);
+        } catch (IOException unreadable) {
+            return Optional.empty();
+        }
+        Optional<RecordSet> set = Optional.ofNullable(SETS.getIfPresent(key));
+        if (set.isEmpty()) {
+            set = RecordSet.read(file, options);
+            set.filter(read -> read.digests().size() == 1).ifPresent(read -> SETS.put(key, read));
+        }
+        return set;
     }
 
     static MatchedMotion matched(Spectra.Target target, long seed, double duration) {

@@ -2,7 +2,6 @@ package org.pound.dsl.generator;
 
 import static org.pound.dsl.units.Quantities.si;
 
-import java.util.Arrays;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.pound.dsl.model.Acceleration;
@@ -13,15 +12,13 @@ import org.pound.dsl.model.SpectrumTarget;
 import org.pound.dsl.source.IssueCodes;
 import org.pound.dsl.units.Dimension;
 import org.pound.dsl.units.Quantities;
-import org.pound.engine.motion.record.AccelerationUnit;
+import org.pound.engine.motion.record.SpectrumTable;
 import org.pound.engine.motion.spectrum.AsceSpectrum;
 import org.pound.engine.motion.spectrum.EurocodeSpectrum;
 import org.pound.engine.motion.spectrum.Spectrum;
 import org.pound.engine.motion.spectrum.TabulatedSpectrum;
 import org.pound.engine.motion.spectrum.TbdySpectrum;
 import org.pound.engine.motion.text.Figures;
-import org.pound.engine.motion.text.Lines;
-import org.pound.engine.motion.text.NumberTable;
 import org.pound.engine.motion.text.TextException;
 
 /** Turns spectrum blocks into spectra. */
@@ -85,25 +82,9 @@ public final class Spectra {
 
     private static Spectrum read(SpectrumBlock block, Generator generator) {
         try {
-            NumberTable table = new NumberTable(Lines.of(generator.bytes(block, block.getFile()))).requireFullRows();
-            if (table.columns() != 2) {
-                throw new TextException(table.line(0), "a spectrum's table has two columns: the period in seconds and "
-                        + "the "
-                        + "pseudo-acceleration");
-            }
-            OptionalDouble own = AccelerationUnit.namedIn(table.headings().get(1)).stream()
-                    .mapToDouble(AccelerationUnit::inSi).findFirst();
-            double unit = block.getAccelerationUnit() != null ? Dimension.ACCELERATION.size(block.getAccelerationUnit())
-                    : own.orElseThrow(() -> new TextException(0,
-                    "the file does not say its unit; add one, such as 'unit g'"));
-            if (Math.abs(own.orElse(unit) / unit - 1) > 1e-9) {
-                throw new TextException(0, "the unit is stated as " + block.getAccelerationUnit()
-                        + ", but the file says '"
-                        + table.headings().get(1) + "'; leave the unit out");
-            }
-            return new TabulatedSpectrum(table.column(0), Arrays.stream(table.column(1)).map(value -> value * unit)
-                    .toArray(),
-                    damping(block));
+            return SpectrumTable.read(generator.bytes(block, block.getFile()), block.getAccelerationUnit() == null
+                    ? OptionalDouble.empty() : OptionalDouble.of(Dimension.ACCELERATION.size(
+                    block.getAccelerationUnit())), damping(block));
         } catch (TextException fault) {
             throw ModelException.inFile(block, ModelPackage.Literals.SPECTRUM_BLOCK__FILE, IssueCodes.BAD_SPECTRUM,
                     fault);

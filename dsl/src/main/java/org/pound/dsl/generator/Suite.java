@@ -32,8 +32,12 @@ public record Suite(Map<String, GroundMotion> motions) {
         }
         for (String pattern : block.getPatterns()) {
             for (String path : FilePatterns.matching(block, pattern)) {
-                members.add(path, () -> Earthquakes.recorded(block, ModelPackage.Literals.SUITE_BLOCK__PATTERNS, path,
-                        Earthquakes.options(block), generator));
+                Map<String, GroundMotion> packed = Earthquakes.packed(block, path, generator);
+                packed.forEach((name, motion) -> members.add(name, () -> motion));
+                if (packed.isEmpty()) {
+                    members.add(path, () -> Earthquakes.recorded(block, ModelPackage.Literals.SUITE_BLOCK__PATTERNS,
+                            path, Earthquakes.options(block), generator));
+                }
             }
         }
         return new Suite(members.motions);

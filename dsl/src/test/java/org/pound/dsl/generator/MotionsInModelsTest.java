@@ -66,6 +66,18 @@ class MotionsInModelsTest {
     }
 
     @Test
+    void peersSearchResultsGiveScaledPairs() throws IOException {
+        Files.writeString(folder.resolve("r/c.txt"), "t (s),a (m/s2)\n0,0\n0.02,3\n0.04,-1\n");
+        Files.writeString(folder.resolve("r/_SearchResults.csv"), """
+                 -- Summary of Metadata of Selected Records --
+                Record Sequence Number, Scale Factor, Horizontal-1 Acc. Filename, Horizontal-2 Acc. Filename
+                6, 1.5, a.txt, c.txt
+                """);
+        assertEquals(List.of(6.0, 9.0), motions("suite S { files \"r/_SearchResults.csv\" scale 2 }")
+                .get("r/_SearchResults.csv RSN6").components().stream().map(Accelerogram::peak).toList());
+    }
+
+    @Test
     void theWindowComesBeforeTheScaling() {
         assertArrayEquals(new double[] {5, 0}, motions("earthquake E { pga 5 m/s^2 file \"r/a.txt\" window from 0.06 "
                 + "s to 0.08 s }")

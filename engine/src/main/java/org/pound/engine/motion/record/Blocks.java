@@ -5,6 +5,7 @@ import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.pound.engine.motion.text.Figures;
 import org.pound.engine.motion.text.Lines;
 import org.pound.engine.motion.text.Numbers;
@@ -46,9 +47,48 @@ final class Blocks {
 
     /** The numbers on the lines [from, to), of which the header promises so many. */
     static double[] counted(Lines lines, int from, int to, int width, double promised) throws TextException {
-        double[] values = numbers(lines, from, to, width);
+        double[] values = unpadded(numbers(lines, from, to, width), promised);
         requireCount(values.length, promised, Math.min(to, lines.size()));
         return values;
+    }
+
+    /** The values without any zeros after the promised ones, with which programs fill a line or a transform. */
+    static double[] unpadded(double[] values, double promised) {
+        boolean padded = promised > 0 && promised < values.length
+                && Arrays.stream(values, (int) promised, values.length).allMatch(value -> value == 0);
+        return padded ? Arrays.copyOf(values, (int) promised) : values;
+    }
+
+    /** The numbers on the lines [from, to), each of which holds so many or none. */
+    static double[] rows(Lines lines, int from, int to, int width, int each) throws TextException {
+        Numbers numbers = new Numbers();
+        for (int i = from; i < to; i++) {
+            int before = numbers.size();
+            numbers.addFields(lines.get(i), width, i + 1);
+            if (numbers.size() != before && numbers.size() != before + each) {
+                throw new RecordException(i + 1, "this row should hold " + each + " numbers; fetch the file again");
+            }
+        }
+        return numbers.toArray();
+    }
+
+    /** Every n-th value, from a first one on. */
+    static double[] every(double[] values, int n, int first) {
+        return IntStream.range(0, (values.length - first + n - 1) / n).mapToDouble(i -> values[first + n * i])
+                .toArray();
+    }
+
+    static double number(String text) {
+        return Numbers.parse(text).orElse(Double.NaN);
+    }
+
+    static double peak(double[] values) {
+        return Arrays.stream(values).map(Math::abs).max().orElse(0);
+    }
+
+    /** A header's peak, unless the samples' own differs from it by no more than its last printed place. */
+    static OptionalDouble rounded(OptionalDouble stated, double place, double[] values) {
+        return stated.stream().filter(peak -> Math.abs(Math.abs(peak) - peak(values)) > place).findAny();
     }
 
     static void requireCount(int found, double promised, int line) throws RecordException {

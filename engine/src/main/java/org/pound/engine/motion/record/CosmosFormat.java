@@ -21,6 +21,8 @@ final class CosmosFormat implements RecordFormat {
     private static final Pattern APPROXIMATE = Pattern.compile("(?i)approx\\.?\\s*" + Blocks.NUMBER);
     private static final Pattern DIRECTION = Pattern.compile("(?i)^Sta Cha[^(]*:([^(:]*)");
     private static final Pattern END = Pattern.compile("(?i)^\\s*+(?:End.of.data|/&)");
+    private static final Pattern UNKNOWN_INTEGER = Pattern.compile("(?i)unknown/unspecified:\\s*" + Blocks.NUMBER);
+    private static final Pattern UNKNOWN_REAL = Pattern.compile("(?i)unknown/unspecified:[^,]*,\\s*" + Blocks.NUMBER);
     /** Table 2 of the specification, as far as it names accelerations. */
     private static final Map<Integer, AccelerationUnit> UNITS = Map.of(2, AccelerationUnit.G,
             4, AccelerationUnit.CENTIMETRES, 7, AccelerationUnit.INCHES, 10, AccelerationUnit.CENTIMETRES,
@@ -70,8 +72,10 @@ final class CosmosFormat implements RecordFormat {
         if (integersAt < start || realsAt < start || commentsAt < start || dataAt < start) {
             throw RecordException.missing(start + 1, "its integer, real, comment and data parts");
         }
-        double[] integers = header(lines, INTEGERS, integersAt, realsAt);
-        double[] reals = header(lines, REALS, realsAt, commentsAt);
+        double[] integers = header(lines, INTEGERS, integersAt, realsAt,
+                Blocks.figure(lines, UNKNOWN_INTEGER, start, integersAt).orElse(UNKNOWN));
+        double[] reals = header(lines, REALS, realsAt, commentsAt,
+                Blocks.figure(lines, UNKNOWN_REAL, start, integersAt).orElse(UNKNOWN));
         boolean acceleration = integers[QUANTITY] == 1
                 || integers[QUANTITY] <= 0 && lines.header(start).matches("(?i).*accel.*");
         if (!acceleration || lines.header(start).matches("(?i).*(spectr|veloc|displ).*\\(Format.*")) {
@@ -108,11 +112,13 @@ final class CosmosFormat implements RecordFormat {
         throw RecordException.missing(dataAt + 1, "a time step that fits the length of the record");
     }
 
-    private static double[] header(Lines lines, Pattern pattern, int at, int end) throws TextException {
+    /** Takes the value that the file declares to mean unknown. */
+    private static double[] header(Lines lines, Pattern pattern, int at, int end, double unknown)
+            throws TextException {
         double[] values = Blocks.counted(lines, at + 1, end, Blocks.fieldWidth(lines.header(at), 0),
                 Blocks.required(lines, pattern, at, at + 1, "the length of its parts"));
         double[] padded = Arrays.copyOf(values, Math.max(values.length, PEAK + 1));
         Arrays.fill(padded, values.length, padded.length, UNKNOWN);
-        return padded;
+        return Arrays.stream(padded).map(value -> value == unknown ? UNKNOWN : value).toArray();
     }
 }

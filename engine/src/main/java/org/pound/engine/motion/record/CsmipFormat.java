@@ -2,6 +2,7 @@ package org.pound.engine.motion.record;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
 import org.pound.engine.motion.text.Lines;
@@ -23,7 +24,8 @@ final class CsmipFormat implements RecordFormat {
             + "deg)?)");
     private static final Pattern PEAK = Pattern.compile("(?i)peak acceleration\\s*=\\s*" + Blocks.NUMBER + "\\s*cm");
     private static final Pattern STATION = Pattern.compile("(?i)^\\s*station (?:no|id|usc)");
-    private static final Pattern PAIRS = Pattern.compile("(?i)units (?:of .*)?are sec and g");
+    private static final Pattern LARGEST = Pattern.compile("(?i)\\bmax\\s*=\\s*" + Blocks.NUMBER + "\\s*g\\b(?!/)");
+    private static final double PEAK_AGREES = 0.1;
     private static final int WIDTH = 10;
 
     @Override
@@ -65,13 +67,25 @@ final class CsmipFormat implements RecordFormat {
         int station = lines.find(STATION, from, at);
         String title = station < 0 ? label
                 : Blocks.title(lines.header(station - 3), lines.header(station + 1).split("\\s{3}")[0], label);
-        return new Channel(title, label, Blocks.counted(lines, at + 1, end, Blocks.fieldWidth(line, WIDTH), count),
-                AccelerationUnit.namedIn(line), OptionalDouble.of(step), Blocks.figure(lines, PEAK, from, at),
-                List.of());
+        double[] values = Blocks.counted(lines, at + 1, end, Blocks.fieldWidth(line, WIDTH), count);
+        OptionalDouble peak = Blocks.figure(lines, PEAK, from, at);
+        // USC names the unit only beside the peak, which shows it to be that of the samples if they agree.
+        Optional<AccelerationUnit> unit = AccelerationUnit.namedIn(line).or(() -> Optional.of(
+                AccelerationUnit.CENTIMETRES).filter(own -> Math.abs(Math.abs(peak.orElse(0)) / Blocks.peak(values) - 1)
+                < PEAK_AGREES));
+        double perUnit = AccelerationUnit.CENTIMETRES.inSi() / unit.orElse(AccelerationUnit.CENTIMETRES).inSi();
+        return new Channel(title, label, values, unit, OptionalDouble.of(step), peak.isPresent()
+                ? OptionalDouble.of(peak.getAsDouble() * perUnit) : largest(lines, from, at, unit, values), List.of());
+    }
+
+    /** Volume 1's peak, which is given in g to three places, in the unit of the samples. */
+    static OptionalDouble largest(Lines lines, int from, int to, Optional<AccelerationUnit> unit, double[] values) {
+        double perG = AccelerationUnit.G.inSi() / unit.map(AccelerationUnit::inSi).orElse(Double.NaN);
+        return Blocks.rounded(Blocks.figure(lines, LARGEST, from, to).stream().map(inG -> inG * perG).findAny(),
+                0.001 * perG, values);
     }
 
     private static RecordException noAcceleration(Lines lines) {
-        int pairs = lines.find(PAIRS, 0, HEADER_LINES);
         int other = lines.find(OTHER_DATA, 0, lines.size());
         if (lines.header(0).matches("(?i).*spectra.*")) {
             return RecordException.notAcceleration(1, "spectra");
@@ -79,8 +93,6 @@ final class CsmipFormat implements RecordFormat {
         if (other >= 0) {
             return RecordException.notAcceleration(other + 1, "velocity or displacement");
         }
-        return pairs < 0 ? RecordException.missing(0, "the line that starts the acceleration data")
-                : new RecordException(pairs + 1, "this uncorrected (volume 1) record holds pairs of time and value at "
-                        + "uneven steps; use the corrected (volume 2) file of the same record");
+        return RecordException.missing(0, "the line that starts the acceleration data");
     }
 }

@@ -1,7 +1,6 @@
 package org.pound.engine.motion.record;
 
 import java.util.List;
-import java.util.OptionalDouble;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.pound.engine.motion.text.Lines;
@@ -37,6 +36,7 @@ final class OldAfadFormat implements RecordFormat {
                 labels[column], IntStream.range(0, (int) count).mapToDouble(i -> values[labels.length * i + column])
                         .toArray(),
                 lines.group(UNIT, 0, at).flatMap(AccelerationUnit::parse), Blocks.figure(lines, STEP, 0, at),
-                OptionalDouble.empty(), List.of())).toList();
+                Blocks.figure(lines, Pattern.compile("(?i)RAW PGA VALUES.*\\(" + labels[column] + "\\)\\s*"
+                        + Blocks.NUMBER), 0, at), List.of())).toList();
     }
 }

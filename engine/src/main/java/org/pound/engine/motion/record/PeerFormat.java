@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.pound.engine.motion.text.Lines;
 import org.pound.engine.motion.text.TextException;
 
@@ -16,7 +17,8 @@ final class PeerFormat implements RecordFormat {
             "(?i)(?:DT\\s*[=:]|^(?=.*NPTS[\\s,]*DT)\\s*\\d++[\\s,])\\s*([\\d.]++(?:,\\d++)?(?:[ed][-+]?\\d+)?)");
     private static final Pattern QUANTITY = Pattern.compile(
             "(?i)\\b(velocity|displacement)\\b.*\\b(?:time|units)\\b");
-    private static final Pattern UNIT_LINE = Pattern.compile("(?i)(.*\\bunits?\\b.*)");
+    private static final Pattern UNIT_LINE = Pattern.compile(
+            "(?i)(.*\\b(?:units?|acc[a-z]*+(?: time \\w++)? in)\\b.*)");
     private static final Pattern UNIT_WORD = Pattern.compile("(?i)\\bunits of\\s+([^\\s,]*[^\\s,.])");
     private static final Pattern END = Pattern.compile("(?i)^[\\s*]*end\\b");
 
@@ -27,7 +29,15 @@ final class PeerFormat implements RecordFormat {
 
     @Override
     public boolean recognises(Lines lines) {
-        return lines.find(COUNTS, 0, HEADER_LINES) >= 0;
+        int at = lines.find(COUNTS, 0, HEADER_LINES);
+        return at >= 0 && !isTable(lines, at);
+    }
+
+    /** Whether the count is that of rows of several numbers, such as a time and a value. */
+    private static boolean isTable(Lines lines, int at) {
+        double count = Blocks.figure(lines, COUNT, at, at + 1).orElse(0);
+        long rows = IntStream.range(at + 1, lines.size()).filter(i -> !lines.get(i).isEmpty()).count();
+        return count > 2 && rows >= count && lines.header(lines.size() - 2).matches(".*\\d[\\s,;]++[-+.\\d].*");
     }
 
     @Override
@@ -49,7 +59,10 @@ final class PeerFormat implements RecordFormat {
         double[] values = Blocks.counted(lines, at + 1, end, 0, count);
         boolean peer = at >= 3 && lines.header(at - 3).toUpperCase(Locale.ROOT).matches(".*(PEER|PACIFIC).*");
         String title = at == 0 ? "" : Blocks.title(lines.header(peer ? at - 2 : 0));
-        String label = title.contains(",") ? title.substring(title.lastIndexOf(',') + 1).strip() : "";
+        // The direction comes last, but for the agency or the station's number in brackets.
+        String named = at == 3 && lines.header(1).matches(".*\\d/\\d.*,.*") ? Blocks.title(lines.header(1)) : title;
+        String bare = named.replaceAll("\\([^()]*+\\)?", "").replaceFirst("[\\s,]++$", "");
+        String label = bare.contains(",") ? bare.substring(bare.lastIndexOf(',') + 1).strip() : "";
         return List.of(new Channel(title, label, values, unit, OptionalDouble.of(step), OptionalDouble.empty(),
                 List.of()));
     }

@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.pound.engine.motion.Accelerogram;
 import org.pound.engine.motion.Motions;
+import org.pound.engine.motion.text.Archive;
 import org.pound.engine.motion.text.Figures;
 import org.pound.engine.motion.text.Hashes;
 import org.pound.engine.motion.text.Lines;
@@ -16,18 +17,19 @@ import org.pound.engine.motion.text.TextException;
 /** Reads one channel of an accelerogram file, whatever its format. */
 public final class RecordReader {
     private static final List<RecordFormat> FORMATS = List.of(new CosmosFormat(), new SmcFormat(), new GeoNetFormat(),
-            new CsmipFormat(), new KnetFormat(), new EsmFormat(), new OldAfadFormat(), new ItacaFormat(),
-            new PeerFormat(),
-            new TableFormat());
+            new Volume1Format(true), new Volume1Format(false), new CsmipFormat(), new KnetFormat(), new EsmFormat(),
+            new OldAfadFormat(), new ItacaFormat(), new CwbFormat(), new AsaFormat(), new OldUsgsFormat(),
+            new PeerFormat(), new TableFormat());
     /** The strongest horizontal shaking on record is near 3 g. */
     private static final double HIGHEST_PLAUSIBLE_G = 3;
     /** People do not feel less, so a weaker record is more likely in another unit. */
     private static final double LOWEST_PLAUSIBLE_G = 0.002;
-    private static final double LONGEST_STEP = 0.5;
+    static final double LONGEST_STEP = 0.5;
     private static final double SHORTEST_STEP = 1e-6;
     private static final double STEP_TOLERANCE = 1e-3;
     private static final double PEAK_TOLERANCE = 0.02;
     private static final int MOST_LISTED = 12;
+    private static final int MOST_FILES_LISTED = 200;
 
     private RecordReader() {
     }
@@ -44,15 +46,25 @@ public final class RecordReader {
 
     public static Recording read(byte[] bytes, ReadOptions options) throws RecordException {
         try {
+            if (Archive.isOne(bytes)) {
+                List<Packed.Series> all = Packed.series(new Archive(bytes));
+                int chosen = Math.max(1, Math.min(all.size(), options.channel().orElse(1)));
+                return choose(all.get(chosen - 1).format(), all.stream().map(Packed.Series::channel).toList(), options,
+                        Hashes.sha256(bytes));
+            }
             Lines lines = Lines.of(bytes);
-            RecordFormat format = FORMATS.stream().filter(each -> each.recognises(lines)).findFirst().orElseThrow();
+            RecordFormat format = formatOf(lines);
             return choose(format.name(), format.read(lines), options, Hashes.sha256(bytes));
         } catch (TextException e) {
             throw new RecordException(e.line(), e.getMessage());
         }
     }
 
-    private static Recording choose(String format, List<Channel> channels, ReadOptions options, String sha256)
+    static RecordFormat formatOf(Lines lines) {
+        return FORMATS.stream().filter(each -> each.recognises(lines)).findFirst().orElseThrow();
+    }
+
+    static Recording choose(String format, List<Channel> channels, ReadOptions options, String sha256)
             throws RecordException {
         int[] accelerations = IntStream.rangeClosed(1, channels.size())
                 .filter(i -> Channel.otherQuantity(channels.get(i - 1).label()).isEmpty()).toArray();
@@ -66,18 +78,24 @@ public final class RecordReader {
             throw new RecordException(0, "channel " + number + " holds " + other.get() + ", not acceleration; the file "
                     + "has " + list(channels));
         }
-        requireStated(channel, options, options.channel().isEmpty() && accelerations.length > 1 ? list(channels) : "");
+        if (channel.refusal().isPresent()) {
+            throw channel.refusal().get();
+        }
+        requireStated(channel, options, options.channel().isEmpty() && accelerations.length > 1 ? list(channels) : "",
+                IntStream.of(accelerations).filter(i -> !channels.get(i - 1).isVertical()).findFirst().orElse(1));
         AccelerationUnit unit = unit(channel, options);
         Accelerogram record = accelerogram(channel, unit, step(channel, options));
-        return new Recording(record, format, channel.title(), number, channels.stream().map(Channel::label).toList(),
-                unit, sha256, warnings(channel, record, unit));
+        return new Recording(record, format, channel.title(), number,
+                channels.stream().map(Channel::fullLabel).toList(), unit, sha256, warnings(channel, record, unit));
     }
 
     /** Asks at once for all that neither the file nor the user has said. */
-    private static void requireStated(Channel channel, ReadOptions options, String choice) throws RecordException {
+    private static void requireStated(Channel channel, ReadOptions options, String choice, int horizontal)
+            throws RecordException {
         List<String[]> wanted = new ArrayList<>();
         if (!choice.isEmpty()) {
-            wanted.add(new String[] {"which channel to use (it has " + choice + ")", "channel 1", "--channel 1"});
+            wanted.add(new String[] {"which channel to use (it has " + choice + ")", "channel " + horizontal,
+                "--channel " + horizontal});
         }
         if (channel.unit().isEmpty() && options.unit().isEmpty()) {
             wanted.add(new String[] {"its unit (g, m/s2, cm/s2, gal, mm/s2, in/s2 or ft/s2)", "unit g", "--unit g"});
@@ -88,7 +106,8 @@ public final class RecordReader {
         if (!wanted.isEmpty()) {
             throw new RecordException(0, "the file does not say " + join(wanted, 0, " or ") + "; add, for example, '"
                     + join(wanted, 1, " ") + "' after the file's name in the model, or " + join(wanted, 2, " ")
-                    + " on the command line");
+                    + " on the command line" + (channel.unit().or(options::unit).isPresent() ? ""
+                    : channel.doubts().stream().map(doubt -> ". Note that " + doubt).collect(Collectors.joining())));
         }
     }
 
@@ -97,10 +116,11 @@ public final class RecordReader {
     }
 
     private static String list(List<Channel> channels) {
-        return IntStream.range(0, Math.min(MOST_LISTED, channels.size()))
-                .mapToObj(i -> (i + 1) + (channels.get(i).label().isEmpty() ? "" : ": " + channels.get(i).label()))
+        int most = channels.get(0).part().isEmpty() ? MOST_LISTED : MOST_FILES_LISTED;
+        return IntStream.range(0, Math.min(most, channels.size()))
+                .mapToObj(i -> ((i + 1) + ": " + channels.get(i).fullLabel()).replaceFirst(": $", ""))
                 .collect(Collectors.joining(", ", channels.size() == 1 ? "channel " : "channels ",
-                        channels.size() > MOST_LISTED ? " and so on to " + channels.size() : ""));
+                        channels.size() > most ? " and so on to " + channels.size() : ""));
     }
 
     private static AccelerationUnit unit(Channel channel, ReadOptions options) throws RecordException {

@@ -3,8 +3,12 @@ package org.pound.engine.motion.record;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.pound.engine.motion.text.Lines;
 import org.pound.engine.motion.text.TextException;
 
@@ -22,6 +26,8 @@ final class SmcFormat implements RecordFormat {
     private static final int COMMENTS = 15;
     private static final int COUNT = 16;
     private static final int RATE = 1;
+    private static final int HIGHEST = 29;
+    private static final int LOWEST = 31;
     private static final double UNKNOWN = 1e38;
 
     @Override
@@ -48,8 +54,9 @@ final class SmcFormat implements RecordFormat {
 
     private static Channel channel(Lines lines, int start, int end) throws TextException {
         String kind = lines.group(START, start, start + 1).orElse("");
-        if (!kind.toLowerCase(Locale.ROOT).endsWith("accelerogram")) {
-            throw RecordException.notAcceleration(start + 1, "unknown".equalsIgnoreCase(kind) ? "unknown data" : kind);
+        boolean unknown = "unknown".equalsIgnoreCase(kind);
+        if (!unknown && !kind.toLowerCase(Locale.ROOT).endsWith("accelerogram")) {
+            throw RecordException.notAcceleration(start + 1, kind);
         }
         double[] integers = Blocks.counted(lines, start + INTEGERS_AT, start + REALS_AT, 10, 48);
         double[] reals = Blocks.counted(lines, start + REALS_AT, start + COMMENTS_AT, 15, 50);
@@ -62,7 +69,18 @@ final class SmcFormat implements RecordFormat {
         String label = integers[FROM_VERTICAL] == 0 ? "up" : integers[FROM_VERTICAL] == 180 ? "down"
                 : lines.group(COMPONENT, start, start + INTEGERS_AT).orElse("");
         String station = lines.header(start + 5).replaceAll("(?i)station\\s*=|component\\s*=.*", "");
+        String remarks = IntStream.range(0, Math.min(comments, HEADER_LINES))
+                .mapToObj(i -> lines.header(start + COMMENTS_AT + i)).collect(Collectors.joining(" "));
+        Optional<String> other = unknown ? Channel.otherQuantity(remarks) : Optional.empty();
+        if (other.isPresent()) {
+            throw RecordException.notAcceleration(start + COMMENTS_AT + 1, other.get());
+        }
+        if (unknown && label.isEmpty() && remarks.matches("(?i).*, *(?:up|dwn|down|vert?[a-z]*)\\b.*")) {
+            label = "vertical";
+        }
         return new Channel(Blocks.title(lines.header(start + 3), station, label), label, values,
-                AccelerationUnit.CENTIMETRES, 1 / reals[RATE], OptionalDouble.empty());
+                unknown ? Optional.empty() : Optional.of(AccelerationUnit.CENTIMETRES),
+                OptionalDouble.of(1 / reals[RATE]), DoubleStream.of(reals[HIGHEST], reals[LOWEST]).map(Math::abs)
+                .filter(peak -> peak < UNKNOWN).max(), List.of());
     }
 }

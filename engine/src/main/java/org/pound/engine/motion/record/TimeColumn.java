@@ -37,6 +37,14 @@ final class TimeColumn {
                 .allMatch(i -> column[i] == Math.rint(column[0]) + i);
     }
 
+    static boolean isEven(double[] times) {
+        try {
+            return times.length > 1 && step(times, i -> i) > 0;
+        } catch (RecordException uneven) {
+            return false;
+        }
+    }
+
     /** The even step of the times. The function gives the file's line for an index. */
     static double step(double[] times, IntUnaryOperator line) throws RecordException {
         int last = times.length - 1;

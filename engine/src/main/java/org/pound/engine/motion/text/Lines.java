@@ -22,9 +22,24 @@ public final class Lines {
     private final String text;
     private int[] starts = new int[64];
     private int count;
+    private final Edit edit;
+
+    /** Gives what stands in place of a line, by its index and its text. */
+    @FunctionalInterface
+    public interface Edit {
+        String apply(int index, String line);
+    }
+
+    private Lines(Lines source, Edit edit) {
+        this.text = source.text;
+        this.starts = source.starts;
+        this.count = source.count;
+        this.edit = (index, line) -> edit.apply(index, source.edit.apply(index, line));
+    }
 
     public Lines(String text) throws TextException {
         this.text = text;
+        this.edit = (index, line) -> line;
         int end = text.length();
         while (end > 0 && text.charAt(end - 1) <= ' ') {
             end--;
@@ -32,8 +47,8 @@ public final class Lines {
         for (int i = 0; i < end; i++) {
             char c = text.charAt(i);
             if (c == 0) {
-                throw new TextException(0, "this is not a text file; if it is a spreadsheet, an archive or a binary "
-                        + "record, export or unpack it as text first");
+                throw new TextException(0, "this is not a text file; if it is an old .xls spreadsheet, save it as "
+                        + ".xlsx; otherwise export or unpack it as text first");
             }
             if (c == '\n' || c == '\r' && !text.startsWith("\n", i + 1) && !text.startsWith("\r\n", i + 1)) {
                 addStart(i + 1);
@@ -67,8 +82,21 @@ public final class Lines {
         }
     }
 
+    /** The lines of a text file, or the rows of a workbook's only sheet of numbers. */
     public static Lines of(byte[] bytes) throws TextException {
-        return new Lines(DecodedText.of(bytes).text());
+        if (!Archive.isOne(bytes)) {
+            return new Lines(DecodedText.of(bytes).text());
+        }
+        Archive archive = new Archive(bytes);
+        if (!Workbook.isOne(archive)) {
+            throw new TextException(0, "this is a zip archive; unpack it, and name the file that is meant");
+        }
+        return Workbook.onlySheet(archive);
+    }
+
+    /** The same lines under the same numbers, seen through an edit. */
+    public Lines edited(Edit change) {
+        return new Lines(this, change);
     }
 
     private void addStart(int start) throws TextException {
@@ -92,7 +120,8 @@ public final class Lines {
 
     /** A line without its trailing blanks; empty outside the text. */
     public String get(int index) {
-        return index < 0 || index >= count ? "" : text.substring(starts[index], starts[index + 1]).stripTrailing();
+        return index < 0 || index >= count ? ""
+                : edit.apply(index, text.substring(starts[index], starts[index + 1]).stripTrailing());
     }
 
     /** A line as a header: trimmed, and cut to a length at which matching patterns stays quick. */

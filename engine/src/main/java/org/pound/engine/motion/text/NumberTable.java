@@ -3,13 +3,15 @@ package org.pound.engine.motion.text;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
  * A table of numbers as people save one: parted by commas, semicolons, bars, tabs or blanks, with decimal points or
  * commas, quoted or not, under any title rows, among comment rows and empty rows. Every row but the last has the same
- * number of columns.
+ * number of columns. Columns of text are passed over. A number that may be read in two ways, such as 160,000 with
+ * nothing to show whether its comma is decimal, is refused.
  */
 public final class NumberTable {
     private static final int MOST_TITLES = 1000;
@@ -18,15 +20,31 @@ public final class NumberTable {
     private static final Pattern QUOTED_COMMA = Pattern.compile("\"[-+\u2212 ]*+\\d*+,\\d[\\deE+-]*+ *+\"");
     private static final Pattern PARTED_OTHERWISE = Pattern.compile("[;|]|\\d[ \t]++[-+\u2212\\d]");
     private static final Pattern NOT_DECIMAL = Pattern.compile("\\.|,(?!\\d)");
+    private static final Pattern SPACED_THOUSANDS = Pattern.compile("(?<![\\d.])\\d{1,3}[ '\u00A0]\\d{3}(?!\\d)");
+    private static final Pattern NAMES_COLUMNS = Pattern.compile(
+            "(?i)^[#%!/\\s]*+(?:data ?sequence|components?|channels?|columns?|order)\\s*+[:=](.*)");
+    /** It would otherwise pass for three numbers that touch. */
+    private static final Pattern DATE = Pattern.compile("(?<![\\d.-])\\d{1,4}-\\d\\d?-\\d{1,4}(?![\\d.-])");
     private static final Pattern END = Pattern.compile("(?i)^[\\s*/&=-]*+(?:end\\b[a-z ]*+|eof)?[\\s*=,;-]*+$");
 
     private final List<String> titles = new ArrayList<>();
-    private final Numbers numbers = new Numbers();
+    private Numbers numbers = new Numbers();
     private int[] lineOfRow = new int[16];
     private int rows;
     private int columns;
 
     public NumberTable(Lines lines) throws TextException {
+        try {
+            read(lines);
+        } catch (TextException fault) {
+            titles.clear();
+            numbers = new Numbers();
+            rows = 0;
+            read(TextColumns.dropped(lines).orElseThrow(() -> fault));
+        }
+    }
+
+    private void read(Lines lines) throws TextException {
         int first = 0;
         while (first < lines.size() && !isNumeric(lines.get(first))) {
             if (titles.size() == MOST_TITLES) {
@@ -38,32 +56,40 @@ public final class NumberTable {
             first++;
         }
         if (first == lines.size()) {
-            throw new TextException(0, lines.size() == 0 ? "the file is empty" : "the file holds no row of numbers "
-                    + "alone; remove any columns of text, dates or units");
+            throw new TextException(0, lines.size() == 0 ? "the file is empty" : "the file holds no row of numbers; "
+                    + "put each number in a cell of its own, and its unit in the heading");
         }
-        if (isSpoiledRow(lines.header(first - 1), lines.header(first))) {
-            first--;
+        int above = first - 1;
+        while (above > 0 && trim(lines.get(above)).isEmpty()) {
+            above--;
+        }
+        if (isSpoiledRow(lines.header(above), lines.header(first))) {
+            first = above;
         }
         int end = END.matcher(lines.header(lines.size() - 1)).matches() ? lines.size() - 1 : lines.size();
         boolean decimalComma = hasDecimalCommas(lines, first, end);
+        Marks marks = new Marks(decimalComma);
         for (int i = first; i < end; i++) {
             String line = lines.get(i);
             String row = trim(line);
             if (!row.isEmpty() && !isComment(line)) {
                 addRow(row, decimalComma, i + 1);
+                marks.see(row, i + 1);
             }
         }
+        marks.requireCertain();
         if (rows == 0) {
             throw new TextException(0, "the file holds no row of numbers");
         }
     }
 
-    private static boolean isComment(String line) {
+    static boolean isComment(String line) {
         return !line.isEmpty() && !Character.isDigit(line.charAt(0)) && COMMENT.matcher(line).find();
     }
 
     private static boolean isNumeric(String line) {
-        return !isComment(line) && Numbers.looksNumeric(line.replaceAll("[,;|\"']", " "));
+        return !isComment(line) && !DATE.matcher(line).find()
+                && Numbers.looksNumeric(line.replaceAll("[,;|\"']", " "));
     }
 
     /** Whether the line above the first clean row is a row with a bad cell, which must not pass for a title. */
@@ -71,8 +97,14 @@ public final class NumberTable {
         String separator = firstRow.matches(".*[;|\t].*") ? "[;|\t]" : firstRow.contains(",") ? "," : "\\s+";
         String[] cells = trim(line).split(separator);
         String[] clean = trim(firstRow).split(separator);
+        long numbers = Stream.of(cells).limit(clean.length).map(cell -> cell.replace("\"", ""))
+                .filter(cell -> Numbers.parse(cell).isPresent()).count();
         if (isComment(line) || cells.length != clean.length) {
-            return false;
+            // A whole row with a remark beside it.
+            return !isComment(line) && !"\\s+".equals(separator) && clean.length > 1 && numbers == clean.length;
+        }
+        if (cells.length > 2 && numbers == cells.length - 1 && cells[0].matches("[\"\\s]*[-+(#$]?[\\d.].*|#.*")) {
+            return true;
         }
         if (cells.length == 1) {
             return cells[0].matches("[-+]?\\d*\\.\\d.*|#.*");
@@ -131,9 +163,18 @@ public final class NumberTable {
         }
         boolean quotes = row.indexOf('"') >= 0;
         boolean commasPartCells = !decimalComma && row.indexOf(';') < 0;
-        if (!decimalComma && !commasPartCells && row.indexOf(',') >= 0) {
+        if (decimalComma ? row.indexOf('.') >= 0 : !commasPartCells && row.indexOf(',') >= 0) {
             throw new TextException(line, "the table mixes decimal points and commas; use one of them throughout, "
                     + "with no thousands separator");
+        }
+        Matcher date = DATE.matcher(row);
+        if (row.indexOf('-', 1) > 0 && date.find()) {
+            throw new TextException(line, "'" + date.group() + "' is a date, not a number; mend the value");
+        }
+        Matcher spaced = SPACED_THOUSANDS.matcher(row);
+        if ((row.indexOf(';') >= 0 || row.indexOf('\t') >= 0 || row.indexOf('\'') >= 0 || quotes
+                || commasPartCells && row.indexOf(',') >= 0) && spaced.find()) {
+            throw new TextException(line, "'" + spaced.group() + "' has a thousands separator; write it without one");
         }
         char[] cells = row.toCharArray();
         boolean quoted = false;
@@ -184,15 +225,28 @@ public final class NumberTable {
         return List.copyOf(titles);
     }
 
-    /** Each column's heading, from the last two title rows that have a cell for every column; else empty texts. */
+    /**
+     * Each column's heading, from a title such as "components: N Z E" or else from the last two title rows that have a
+     * cell for every column; failing those, empty texts.
+     */
     public List<String> headings() {
         String[] headings = new String[columns];
         Arrays.fill(headings, "");
-        for (String title : titles.subList(Math.max(0, titles.size() - 2), titles.size())) {
+        for (String title : titles) {
+            Matcher list = NAMES_COLUMNS.matcher(title);
+            String[] names = list.find() ? trim(list.group(1)).split("[\\s,;]++(?![(\\[])") : new String[0];
+            if (names.length == columns || names.length == columns - 1 && columns > 1) {
+                System.arraycopy(names, 0, headings, columns - names.length, names.length);
+            }
+        }
+        List<String> worded = titles.stream().filter(title -> title.chars().anyMatch(Character::isLetterOrDigit)
+                && !NAMES_COLUMNS.matcher(title).find()).toList();
+        for (String title : worded.subList(Math.max(0, worded.size() - 2), worded.size())) {
             String row = trim(title.replaceFirst("^[#%!/\\s]+", "").replace("\"", ""));
             for (String separator : List.of("\t+", ";", ",", "\\|", "\\s{2,}", "\\s+(?![\\s(\\[])")) {
                 String[] cells = row.split(separator);
-                if (cells.length == columns) {
+                boolean keyAndValue = cells.length > 0 && cells[0].matches(columns == 1 ? "[^(\\[]*:.*" : ".*:");
+                if (cells.length == columns && !keyAndValue) {
                     Arrays.setAll(headings, i -> (headings[i] + " " + cells[i].strip()).strip());
                     break;
                 }

@@ -13,6 +13,7 @@ import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -25,7 +26,8 @@ class RecordFormatsTest {
 
     @Test
     void everyFormatReadsInEveryEncodingAndLineEnd() throws RecordException {
-        for (String text : Samples.ALL.stream().filter(each -> !each.equals(Samples.KNET)).toList()) {
+        for (String text : Samples.ALL.stream()
+                .filter(each -> !List.of(Samples.KNET, Samples.RENADIC, Samples.BHRC).contains(each)).toList()) {
             for (String end : List.of("\n", "\r\n", "\r", "\r\r\n")) {
                 for (String charset : List.of("UTF-8", "UTF-16", "UTF-16LE", "windows-1252")) {
                     byte[] bytes = (text + "\n\u001A").replace("\n", end).getBytes(Charset.forName(charset));
@@ -43,6 +45,69 @@ class RecordFormatsTest {
         assertEquals(0.25, recording.accelerogram().step());
         assertEquals(List.of("the channel (U-D, surface) is vertical, but Pound applies it horizontally"),
                 recording.warnings());
+    }
+
+    @Test
+    void chileanAndIranianRecordsAreInTenthsOfG() throws RecordException {
+        for (String text : List.of(Samples.RENADIC, Samples.BHRC)) {
+            Recording second = read(text + text.replace(": V", ": L").replace("V2", "T3"), NONE.withChannel(2));
+            assertArrayEquals(new double[] {0.980665, -2.4516625, 0.4903325, 0, 0}, second.accelerogram().samples(),
+                    1e-12);
+            assertEquals(0.01, second.accelerogram().step(), 1e-12);
+            assertEquals(List.of(), second.warnings());
+            assertTrue(read(text, NONE).warnings().get(0).contains("vertical"));
+            assertRefused(text.replace("=      5", "=      6").replace("0.050", "0.060"), NONE, "promises 6");
+        }
+        assertRefused(Samples.RENADIC.replace("100.010", "100.017"), NONE, "uneven steps");
+        assertRefused(Samples.BHRC.replace(".100000E+03", ".200000E+02"), NONE, "sampling rate");
+    }
+
+    @Test
+    void aVerticalThatComesFirstIsNamedAndNotSuggested() throws RecordException {
+        assertRefused(Samples.CWB, NONE, "1: U, 2: N, 3: E", "--channel 2");
+        assertRefused(Samples.ASA, NONE, "1: V, 2: N90E", "--channel 2");
+        for (String text : List.of(Samples.CWB, Samples.ASA, Samples.PEER.replace(", 90", ", UP, (CWB)"),
+                Samples.PEER.replace(", 90", ", DWN (USGS, STATION 5)"))) {
+            assertTrue(read(text, FIRST).warnings().get(0).contains("vertical"), text);
+        }
+        assertEquals(List.of(), read(Samples.CWB, NONE.withChannel(2)).warnings());
+        assertEquals(0.02, read(Samples.ASA, NONE.withChannel(2)).accelerogram().step());
+        assertArrayEquals(new double[] {0.3, -0.2, 0.01}, read(Samples.ASA, NONE.withChannel(2)).accelerogram()
+                .samples(), 1e-12);
+    }
+
+    @Test
+    void peerFilesMayBePaddedOrRewritten() throws RecordException {
+        assertValues(read(Samples.PEER.stripTrailing() + "   .0\n", NONE));
+        assertValues(read(Samples.PEER.replace("TIME SERIES IN UNITS OF", "IN"), NONE));
+        assertValues(read("NPTS=5, DT=0.01\n" + Samples.TABLE, NONE));
+    }
+
+    @Test
+    void anSmcFileOfUnknownKindIsAskedForItsUnit() throws RecordException {
+        String text = Samples.SMC.replace("2 CORRECTED ACCELEROGRAM", "0 UNKNOWN");
+        assertRefused(text, NONE, "its unit");
+        assertValues(read(text, NONE.withUnit(AccelerationUnit.CENTIMETRES)));
+        assertRefused(text.replace("1 comment", "VELOCITY TIME HISTORY"), NONE, "velocity");
+    }
+
+    @Test
+    void everyPeakThatAHeaderGivesIsCompared() throws RecordException {
+        List<String> lines = new ArrayList<>(Samples.SMC.lines().toList());
+        lines.set(22, lines.get(22).substring(0, 60) + "  9.9000000E+01");
+        for (String text : List.of(String.join("\n", lines), Samples.OLD_AFAD.replace("(N-S) 1234.5", "(N-S) 99"),
+                Samples.CWB.replace("-1234.500\n#", "-99\n#"), Samples.ASA.replace("/-1234.50", "/99"),
+                Samples.RENADIC.replace("-0.250 G", " 9.900 G"))) {
+            assertTrue(read(text, FIRST).warnings().toString().contains("a peak of 99 "), text);
+        }
+        assertRefused(Samples.USC.replace("-1234.50000", "-123.45"), NONE, "its unit");
+    }
+
+    @Test
+    void cosmosDeclaresWhatMeansUnknown() throws RecordException {
+        String text = Samples.COSMOS.replace("-999", " 999").replaceAll("text lines\\)\ntext",
+                "text lines)\nValues used when parameter or data value is unknown/unspecified:    999,  999.0");
+        assertEquals(List.of(), read(text, NONE).warnings());
     }
 
     @Test

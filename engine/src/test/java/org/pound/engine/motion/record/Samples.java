@@ -69,10 +69,61 @@ final class Samples {
                    N-S          E-W          U-D
             """ + fields("%12.4f 1.0 2.0", 1, VALUES);
     static final String TABLE = "time (s),acceleration (cm/s2)\n0,10\n0.01,-120.5\n0.02,-1234.5\n0.03,60\n0.04,0\n";
+    static final String CWB = """
+            #StationCode: ABC
+
+            #SampleRate(Hz): 100
+            #AmplitudeUnit:  gal. DCoffset(corr)
+            #AmplitudeMAX. U:   60.000~-1234.500
+            #DataSequence: Time U(+); N(+); E(+)
+            """ + fields("%10.3f", 4, 0, 10, 11, 12, 0.01, -120.5, 1, 2, 0.02, -1234.5, -30, -40, 0.03, 60, 0, 0, 0.04,
+            0, 0, 0);
+    static final String ASA = """
+            ARCHIVO ESTANDAR DE ACELERACION:
+            ORIENTACION C1-C6 (rumbo;orientacion)  : /V/N90E
+            ORIENTACION C7-C12 (rumbo;orientacion) :
+            INTERVALO DE MUESTREO, C1-C6 (s)       : /0.01/0.02
+            NUM. TOTAL DE MUESTRAS, C1-C6          : /4/3
+            ACEL. MAX.(Gal), C1-C6                 : /-1234.50/30.00
+            UNIDADES DE LOS DATOS                  : Gal (cm/s/s)
+            FORMATO DATOS (FORTRAN,10 campos/dato) : 2F10.4
+            DATOS DE ACELERACION:
+            ---------+---------+
+               CANAL-1   CANAL-2
+            ---------+---------+
+               10.0000   30.0000
+             -120.5000  -20.0000
+            -1234.5000    1.0000
+               60.0000
+                0.0000
+            """;
+    static final String OLD_USGS = oldUsgs("AC") + oldUsgs("VL");
+    static final String USC = "CORRECTED ACCELEROGRAM\nCOMP S58W\nUNITS ARE SEC AND G/10\n"
+            + "PEAK ACCELERATION = -1234.50000  CMS/SEC/SEC AT .020 SEC.\n"
+            + "     5 POINTS OF ACC DATA EQUALLY SPACED AT   .010 SEC.\n" + TEN_WIDE;
+    static final String COUNT_AND_STEP = "values in gal\n5 0.01\n" + fields("%f", 1, VALUES);
+    /** These two are in tenths of g. */
+    static final String RENADIC = volume1("UNCORRECTED ACCELEROGRAM DATA", "CHAN  1: V",
+            "UNITS OF UNCOR ACCEL ARE SEC AND G/10.     MAX  = -0.250 G, AT   0.010 SEC",
+            fields("%7.3f", 10, 99.99, 1, 100, -2.5, 100.01, 0.5, 100.02, 0, 100.03, 0));
+    static final String BHRC = volume1("* VOL1DS FILE:  1/01", "COMP V2", "UNITS ARE SECONDS AND G/10",
+            fields("%13.6E", 10, 1, -2.5, 0.5, 0, 0));
     static final List<String> ALL = List.of(PEER, OLD_PEER, ESM, ITACA, KNET, CSMIP, COSMOS, SMC, GEONET, OLD_AFAD,
-            TABLE);
+            TABLE, CWB, ASA, OLD_USGS, USC, COUNT_AND_STEP, RENADIC, BHRC);
 
     private Samples() {
+    }
+
+    private static String oldUsgs(String type) {
+        return " SOMEWHERE\n 090 DEGREES\n EARTHQUAKE OF 1987\n BUTTERWORTH\n YEAR=1987\n SAMPLES/SEC=100 ORDER=4 DATA "
+                + "TYPE=" + type + "\n NO OF POINTS=     5, UNITS=CM/SEC**2, CM/SEC, AND CM\n"
+                + fields("%8.2f", 10, VALUES);
+    }
+
+    private static String volume1(String first, String label, String units, String data) {
+        return first + "\n" + "text\n".repeat(5) + label + "\n" + "text\n".repeat(3)
+                + "NO. OF POINTS =      5      DURATION =   0.050\n" + units + "\n\n" + "    0    0\n".repeat(7)
+                + "  .1E+00\n  .100000E+03  .0\n" + "  .0\n".repeat(5) + data + "/&\n";
     }
 
     private static String csmip(int channel, String direction) {
