@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.pound.dsl.file.ModelFile;
 import org.pound.dsl.generator.Designs;
 import org.pound.dsl.generator.Generator;
+import org.pound.dsl.generator.Guesses;
 import org.pound.dsl.generator.Spectra;
 import org.pound.dsl.model.Angle;
 import org.pound.dsl.model.BuildingBlock;
@@ -80,6 +81,7 @@ final class Separations {
                 .forEach(building -> unused.add(new Doubt("the case's scale or pga cannot act on the stated "
                         + "displacement of " + building.getName(), "put it in the spectrum or the records, and state "
                         + "the displacement under that earthquake")));
+        Guesses.in(file.model()).ifPresent(unused::add);
         GapQuestion question = new GapQuestion(site, action()).withRules(rules).withDoubts(unused)
                 .withCompared(rules(block.getCompared())).withData(Designs.of(file.model()))
                 .withLines(Declarations.of(file.model(), PropertyLineBlock.class).stream().map(generator::propertyLine)

@@ -24,6 +24,7 @@ public final class IssueCodes {
     public static final String ODD_PERCENTAGE = "odd-percentage";
     public static final String BAD_MATRIX = "bad-matrix";
     public static final String ODD_PERIOD = "odd-period";
+    public static final String GUESSED_PERIOD = "guessed-period";
     public static final String BAD_CONTACT = "bad-contact";
     public static final String MISSED_RESTITUTION = "missed-restitution";
     public static final String BAD_RECORD = "bad-record";

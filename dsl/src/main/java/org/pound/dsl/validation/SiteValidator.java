@@ -6,6 +6,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.validation.Check;
 import org.eclipse.xtext.validation.CheckType;
 import org.pound.dsl.generator.Floors;
+import org.pound.dsl.generator.Guesses;
 import org.pound.dsl.model.Body;
 import org.pound.dsl.model.BuildingBlock;
 import org.pound.dsl.model.CaseBlock;
@@ -60,6 +61,17 @@ public class SiteValidator extends TopicValidator {
             refuse(later(bodies, List.of(overlap.first(), overlap.second())), IssueCodes.OVERLAP, overlap.message());
         }
         site.filter(sound -> overlaps.isEmpty()).ifPresent(sound -> tellCleaning(model, bodies, Cleaning.of(sound)));
+    }
+
+    /** One warning for all, which every answer repeats. */
+    @Check(CheckType.NORMAL)
+    public void checkGuesses(Model model) {
+        Guesses.in(model).ifPresent(doubt -> {
+            BuildingBlock first = Guesses.buildings(model).get(0);
+            (first.eResource() == model.eResource() ? Optional.<EObject>of(first)
+                    : Source.of(model).imports().statementFor(first))
+                    .ifPresent(place -> warn(place, null, IssueCodes.GUESSED_PERIOD, doubt.inWords()));
+        });
     }
 
     /** One warning for each kind, at the body that is changed most, or at the import that brings it. */
