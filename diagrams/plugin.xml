@@ -5,6 +5,14 @@
         <view id="org.pound.diagrams.plan" name="Plan" category="org.pound"
               icon="platform:/plugin/org.pound.dsl.ui/icons/floor.png" class="org.pound.diagrams.plan.PlanView"/>
     </extension>
+    <extension point="org.eclipse.ui.importWizards">
+        <category id="org.pound" name="Pound"/>
+        <wizard id="org.pound.diagrams.import" name="Buildings from a Map, ETABS, DXF or a Table" category="org.pound"
+                icon="platform:/plugin/org.pound.dsl.ui/icons/pound.png"
+                class="org.pound.diagrams.importing.ImportWizard">
+            <description>Write a model from footprints, ETABS models, a drawing or a table of storeys.</description>
+        </wizard>
+    </extension>
     <extension point="org.eclipse.emf.ecore.dynamic_package">
         <resource uri="urn:pound:plan:1" location="sirius/plan.ecore"/>
     </extension>
@@ -24,6 +32,9 @@
                            value="org.pound.diagrams.drawing"/>
             </command>
             <command commandId="org.pound.diagrams.openSiriusPlan" mnemonic="S"/>
+            <command commandId="org.eclipse.ui.file.import" label="Import Buildings...">
+                <parameter name="importWizardId" value="org.pound.diagrams.import"/>
+            </command>
         </menuContribution>
         <menuContribution locationURI="popup:org.eclipse.ui.popup.any?after=additions">
             <command commandId="org.pound.diagrams.openSiriusPlan">

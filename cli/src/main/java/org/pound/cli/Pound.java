@@ -21,8 +21,8 @@ import picocli.CommandLine.ScopeType;
                 + "wide the joint must be.",
         subcommands = {RunCommand.class, GapCommand.class, StudyCommand.class, ReportCommand.class,
             EstimateCommand.class, ImpactCommand.class, RecordCommand.class, SpectrumCommand.class, PlanCommand.class,
-            DiffCommand.class, CheckCommand.class, FormatCommand.class, WorkbenchCommand.class, InstallCommand.class,
-            LspCommand.class})
+            ImportCommand.class, DiffCommand.class, CheckCommand.class, FormatCommand.class, WorkbenchCommand.class,
+            InstallCommand.class, LspCommand.class})
 public final class Pound {
     static final int DONE = 0;
     static final int BAD_INPUT = 1;

@@ -29,6 +29,17 @@ class ManualTest {
     }
 
     @Test
+    void aStreetLeadsToItsWorstJoint(@TempDir Path folder) throws IOException {
+        List<String> quoted = found("docs/importing.md", "(?m)^ +> (.*)");
+        Path model = folder.resolve("street.pound");
+        assertPrints("5 Mill Street", Call.of("import", "../examples/street.geojson", "--list"));
+        assertPrints("3 buildings", Call.of("import", "../examples/street.geojson", "--building", "5 Mill Street",
+                "--gap", "20 mm", "--out", model));
+        assertPrints(quoted.get(0), Call.of("gap", model));
+        assertPrints(quoted.get(1), Call.of("study", model, "--out", folder.resolve("results")));
+    }
+
+    @Test
     void theTutorialEndsWithAJointThatPasses(@TempDir Path folder) throws IOException {
         String text = String.join("\n", found("docs/tutorial.md", "(?s)```pound\n(.*?)```"));
         List<String> quoted = found("docs/tutorial.md", "(?m)^> (.*)");

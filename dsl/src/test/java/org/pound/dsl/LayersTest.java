@@ -22,7 +22,8 @@ class LayersTest {
     private static final String ROOT = "";
     /** From the bottom up. A package may use those before it. */
     private static final List<String> DSL = List.of("source", "scoping", "units", "generator", "validation", ROOT,
-            "syntax", "file", "git", "formatting", "ide", "plan", "answers");
+            "syntax", "file", "git", "formatting", "ide", "plan", "answers", "importing.draft", "importing.map",
+            "importing.dxf", "importing.etabs", "importing.table", "importing");
     private static final List<String> RESULTS = List.of("sheet", "draw", "plan", "files", "motion", "run", "study",
             "answers", "versions");
     /** What Xtext generates from the grammar alone. */

@@ -46,7 +46,7 @@ public final class PlanDrawing {
     }
 
     /** Leaves out the squares by which corners are dragged, for a picture that cannot be edited. */
-    PlanDrawing withoutHandles() {
+    public PlanDrawing withoutHandles() {
         handles = false;
         return this;
     }
