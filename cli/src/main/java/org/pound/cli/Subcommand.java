@@ -17,6 +17,12 @@ import org.pound.dsl.file.ModelFile;
 import org.pound.dsl.generator.ModelException;
 import org.pound.dsl.model.CaseBlock;
 import org.pound.dsl.model.Declaration;
+import org.pound.dsl.model.EstimateBlock;
+import org.pound.dsl.model.ImpactBlock;
+import org.pound.dsl.model.MotionSource;
+import org.pound.dsl.model.SeparationBlock;
+import org.pound.dsl.model.SpectrumBlock;
+import org.pound.dsl.model.StudyBlock;
 import org.pound.dsl.scoping.Declarations;
 import org.pound.dsl.source.Spelling;
 import org.pound.engine.solver.Progress;
@@ -120,7 +126,7 @@ abstract class Subcommand implements Callable<Integer> {
 
     <T extends Declaration> List<T> choose(ModelFile file, List<T> all, String word, List<String> names) {
         if (all.isEmpty()) {
-            throw new BadInput(file.path(), "the model has no " + word + "; add one");
+            throw new BadInput(file.path(), "the model has no " + word + "; add one" + otherQuestions(file));
         }
         List<String> known = all.stream().map(Declaration::getName).toList();
         for (String name : names) {
@@ -130,6 +136,20 @@ abstract class Subcommand implements Callable<Integer> {
             }
         }
         return all.stream().filter(each -> names.isEmpty() || names.contains(each.getName())).toList();
+    }
+
+    /** The commands that answer what a model does ask. */
+    private static String otherQuestions(ModelFile file) {
+        List<String> commands = file.model().getDeclarations().stream()
+                .map(block -> block instanceof SeparationBlock ? "gap" : block instanceof EstimateBlock ? "estimate"
+                        : block instanceof ImpactBlock ? "impact" : block instanceof CaseBlock ? "run"
+                        : block instanceof StudyBlock ? "study" : "")
+                .filter(command -> !command.isEmpty()).toList();
+        boolean motions = !Declarations.of(file.model(), SpectrumBlock.class).isEmpty()
+                || !Declarations.of(file.model(), MotionSource.class).isEmpty();
+        List<String> calls = (commands.isEmpty() && motions ? List.of("spectrum") : commands).stream()
+                .map(command -> "'pound " + command + " " + file.path() + "'").toList();
+        return calls.isEmpty() ? "" : ", or ask for what it has with " + Spelling.choices(calls);
     }
 
     /** Does the same to several files, going on past bad ones, and returns the exit status. */

@@ -45,6 +45,13 @@ class RunCommandTest {
     }
 
     @Test
+    void aModelWithNoCaseNamesTheCommandThatAnswersIt() {
+        Call call = Call.of("run", "../examples/impact-bench.pound");
+        assertEquals(1, call.status());
+        assertTrue(call.err().contains("has no case; add one, or ask for what it has with 'pound impact "), call.err());
+    }
+
+    @Test
     void theSummaryGoesToStandardOutput() {
         Call call = Call.of("run", PAIR, "--case", "Pounding");
         assertEquals(new Call(0, call.out(), ""), call);

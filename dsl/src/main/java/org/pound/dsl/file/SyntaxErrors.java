@@ -45,6 +45,10 @@ final class SyntaxErrors {
         List<String> keywords = expected.keywords();
         boolean startsDeclaration = Expected.at("", 0).keywords().contains(shown.text());
         List<Token> open = Tokens.openBraces(tokens.subList(0, index));
+        Optional<Problem> habit = Habits.explain(file, tokens, index, open);
+        if (habit.isPresent()) {
+            return habit.get();
+        }
         Optional<Problem> misplaced = atEnd || startsDeclaration ? Optional.empty()
                 : Misplaced.explain(file, tokens, index, expected);
         if (misplaced.isPresent()) {

@@ -72,11 +72,15 @@ public final class Tokens {
             case InternalPoundLexer.RULE_ML_COMMENT, InternalPoundLexer.RULE_SL_COMMENT -> Kind.COMMENT;
             case InternalPoundLexer.RULE_STRING -> Kind.STRING;
             case InternalPoundLexer.RULE_NUMBER, InternalPoundLexer.RULE_RANGE ->
-                inUnit && previous.is("^") ? Kind.UNIT : Kind.NUMBER;
+                inUnit && "^(/".contains(previous.text()) ? Kind.UNIT : Kind.NUMBER;
             case InternalPoundLexer.RULE_ID -> unitMayBegin || previous.is("in") ? Kind.UNIT : Kind.NAME;
             case InternalPoundLexer.RULE_ANY_OTHER, CommonToken.INVALID_TOKEN_TYPE -> Kind.OTHER;
             default -> {
                 if (unitMayBegin && (text.equals("in") || text.equals("%")) || inUnit && "*/^".contains(text)) {
+                    yield Kind.UNIT;
+                }
+                // The brackets of a power, as in m^(3/2).
+                if (inUnit && (text.equals("(") && previous.is("^") || text.equals(")") && !previous.isWord())) {
                     yield Kind.UNIT;
                 }
                 if (!Character.isLetter(text.charAt(0))) {

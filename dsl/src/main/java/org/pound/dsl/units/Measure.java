@@ -1,6 +1,7 @@
 package org.pound.dsl.units;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -10,10 +11,16 @@ import java.util.regex.Pattern;
 record Measure(double size, double length, double mass, double time, double angle, double percent) {
     static final Measure ONE = new Measure(1, 0, 0, 0, 0, 0);
     private static final Pattern FACTOR = Pattern.compile("([*/]?)([\\p{L}%°]+)(?:\\^([-+]?[\\d.]+)|([234²³]))?");
+    private static final Pattern FRACTION = Pattern.compile("\\^\\(([-+]?\\d(?:\\.\\d+)?)(?:/([1-9]))?\\)");
+    /** Other spellings that have one meaning, after the usual one. */
+    private static final List<String> SPELLINGS = List.of("s sec secs seconds", "kN KN", "kPa KPa", "ft foot feet",
+            "in inch inches", "t tonne tonnes", "m metre metres meter meters", "deg degree degrees");
     private static final Map<String, Measure> KNOWN = known();
 
     /** Reads a unit such as {@code kip*s^2/in}, from left to right. */
-    static Optional<Measure> parse(String unit) {
+    static Optional<Measure> parse(String written) {
+        String unit = FRACTION.matcher(written.replace('·', '*')).replaceAll(power -> "^" + (power.group(2) == null
+                ? power.group(1) : Double.parseDouble(power.group(1)) / Integer.parseInt(power.group(2))));
         Matcher matcher = FACTOR.matcher(unit);
         Measure product = ONE;
         int done = 0;
@@ -81,6 +88,8 @@ record Measure(double size, double length, double mass, double time, double angl
                 "slug", pound.times(second, 2).times(foot, -1)));
         known.putAll(Map.of("psi", pound.times(inch, -2), "ksi", kip.times(inch, -2), "psf", pound.times(foot, -2),
                 "ksf", kip.times(foot, -2)));
+        SPELLINGS.stream().map(words -> List.of(words.split(" ")))
+                .forEach(words -> words.forEach(word -> known.put(word, known.get(words.get(0)))));
         return Map.copyOf(known);
     }
 }

@@ -71,7 +71,8 @@ public class CaseValidator extends TopicValidator {
 
     @Check
     public void checkGap(GapSetting gap) {
-        require(gap.getWidth(), width -> width >= 0 && width <= Joints.WIDEST, "a gap must be from 0 m to 10 m");
+        require(gap.getWidth(), width -> width >= 0 && width <= Joints.WIDEST,
+                "Pound has no negative gap, so a gap must be from 0 m to 10 m");
         if (gap.getFirst() == gap.getSecond()) {
             refuse(gap, ModelPackage.Literals.GAP_SETTING__SECOND, IssueCodes.BAD_CASE,
                     "a gap lies between two different neighbours");

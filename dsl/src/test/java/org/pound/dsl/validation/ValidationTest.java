@@ -23,7 +23,7 @@ class ValidationTest {
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
         mass 75 t | mass 75 | missing-unit | 75 | use t, kg
         mass 75 t | mass 75 m | wrong-unit | m | m measures a length, but this is a mass
-        mass 75 t | mass 75 tonne | wrong-unit | tonne | no unit tonne
+        mass 75 t | mass 75 stone | wrong-unit | stone | no unit stone
         mass 75 t | mass -75 t | out-of-range | -75 t | above zero
         mass 75 t | mass 1e999 t | bad-number | 1e999 | out of range
         mass 75 t | `` | missing-property | floors 1..2 { | floor 1 has no mass
