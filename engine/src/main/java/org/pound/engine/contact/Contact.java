@@ -15,9 +15,10 @@ import java.util.OptionalDouble;
  * @param calibrated whether the damping is solved for, so that a free impact rebounds at exactly that restitution
  * @param friction Coulomb's coefficient, or zero
  * @param loss a damping that is stated directly, or a restitution that depends on the speed
+ * @param buffer where a bumper bottoms out, or a filling crushes
  */
 public record Contact(Law law, OptionalDouble stiffness, double restitution, boolean calibrated, double friction,
-        Optional<Loss> loss) {
+        Optional<Loss> loss, Optional<Buffer> buffer) {
     /** The least restitution of a law with a damper. Toward zero the damping grows without bound. */
     public static final double LEAST_DAMPED_RESTITUTION = 0.05;
     /** Seconds that an undamped impact lasts when no stiffness is given. */
@@ -38,12 +39,11 @@ public record Contact(Law law, OptionalDouble stiffness, double restitution, boo
         if (stiffness.isPresent() && !law.hasStiffness()) {
             throw new IllegalArgumentException(name + " has no stiffness; remove it, or choose a force law");
         }
-        if (!(stiffness.orElse(1) >= 1 && stiffness.orElse(1) <= MOST_STIFFNESS)) {
-            throw new IllegalArgumentException("the contact stiffness must be from 1 to 1e14 in SI units");
-        }
+        checkStiffness(stiffness.orElse(1));
+        buffer.ifPresent(stated -> checkBuffer(law, stiffness, stated));
         checkRestitution(law, restitution);
         if (!law.hasRestitution() && restitution != 1) {
-            throw new IllegalArgumentException(name + " loses no energy, so it takes no restitution");
+            throw noRestitution(law);
         }
         loss.ifPresent(stated -> checkLoss(law, restitution, calibrated, stated));
         if (calibrated && !law.hasDamper()) {
@@ -54,9 +54,31 @@ public record Contact(Law law, OptionalDouble stiffness, double restitution, boo
         }
     }
 
+    /** A contact with no buffer. */
+    public Contact(Law law, OptionalDouble stiffness, double restitution, boolean calibrated, double friction,
+            Optional<Loss> loss) {
+        this(law, stiffness, restitution, calibrated, friction, loss, Optional.empty());
+    }
+
     /** A contact with one restitution. */
     public Contact(Law law, OptionalDouble stiffness, double restitution, boolean calibrated, double friction) {
         this(law, stiffness, restitution, calibrated, friction, Optional.empty());
+    }
+
+    static void checkStiffness(double stiffness) {
+        if (!(stiffness >= 1 && stiffness <= MOST_STIFFNESS)) {
+            throw new IllegalArgumentException("the contact stiffness must be from 1 to 1e14 in SI units");
+        }
+    }
+
+    private static void checkBuffer(Law law, OptionalDouble stiffness, Buffer buffer) {
+        if (law != buffer.law()) {
+            throw new IllegalArgumentException("law " + law.keyword() + " does not " + (buffer.law() == Law.BUMPER
+                    ? "bottom out" : "crush") + "; choose law " + buffer.law().keyword());
+        }
+        if (stiffness.isEmpty()) {
+            throw new IllegalArgumentException("law " + law.keyword() + " needs the stiffness of its material");
+        }
     }
 
     private static void checkRestitution(Law law, double restitution) {
@@ -69,6 +91,11 @@ public record Contact(Law law, OptionalDouble stiffness, double restitution, boo
         }
     }
 
+    private static IllegalArgumentException noRestitution(Law law) {
+        return new IllegalArgumentException("law " + law.keyword() + (law == Law.CRUSHING
+                ? " loses energy by crushing alone" : " loses no energy") + ", so it takes no restitution");
+    }
+
     private static void checkLoss(Law law, double restitution, boolean calibrated, Loss loss) {
         String name = "law " + law.keyword();
         if (restitution != 1) {
@@ -77,7 +104,7 @@ public record Contact(Law law, OptionalDouble stiffness, double restitution, boo
         }
         if (loss instanceof Loss.BySpeed table) {
             if (!law.hasRestitution()) {
-                throw new IllegalArgumentException(name + " loses no energy, so it takes no restitution");
+                throw noRestitution(law);
             }
             table.restitutions().forEach(each -> checkRestitution(law, each));
         } else if (!law.hasDashpot()) {
@@ -102,17 +129,23 @@ public record Contact(Law law, OptionalDouble stiffness, double restitution, boo
         return new Contact(law, OptionalDouble.of(stiffness), restitution, false, 0);
     }
 
+    /** A bumper or a filling, without friction. */
+    public static Contact of(double stiffness, Buffer buffer) {
+        return new Contact(buffer.law(), OptionalDouble.of(stiffness), 1, false, 0, Optional.empty(),
+                Optional.of(buffer));
+    }
+
     public Contact withFriction(double coefficient) {
-        return new Contact(law, stiffness, restitution, calibrated, coefficient, loss);
+        return new Contact(law, stiffness, restitution, calibrated, coefficient, loss, buffer);
     }
 
     public Contact withStiffness(double other) {
-        return new Contact(law, OptionalDouble.of(other), restitution, calibrated, friction, loss);
+        return new Contact(law, OptionalDouble.of(other), restitution, calibrated, friction, loss, buffer);
     }
 
     /** The same contact, with a loss in place of its restitution. */
     public Contact withLoss(Loss other) {
-        return new Contact(law, stiffness, 1, calibrated, friction, Optional.of(other));
+        return new Contact(law, stiffness, 1, calibrated, friction, Optional.of(other), buffer);
     }
 
     /** The stated stiffness, or else the one with which an effective mass rebounds in {@link #DEFAULT_DURATION}. */
@@ -202,6 +235,6 @@ public record Contact(Law law, OptionalDouble stiffness, double restitution, boo
 
     /** The force law of an interface with an effective mass, for an impact that starts at a speed. */
     public ForceLaw forceLaw(double mass, double speed) {
-        return new ForceLaw(law, stiffnessFor(mass), damping(mass, speed), mass);
+        return new ForceLaw(law, stiffnessFor(mass), damping(mass, speed), mass, buffer);
     }
 }

@@ -55,6 +55,7 @@ public record FreeImpact(double restitution, double peakForce, double leastForce
         private final double length;
         private final ImpactTrace.Builder trace = new ImpactTrace.Builder();
         private boolean closing = true;
+        private double crush;
         private double peakForce;
         private double leastForce;
         private double peakIndentation;
@@ -73,6 +74,7 @@ public record FreeImpact(double restitution, double peakForce, double leastForce
             sample(0, state, true);
             double turn = phase(0, state);
             closing = false;
+            crush = law.crushes() ? Math.max(0, state[0] - law.knee() / length) : 0;
             double end = turn < LONGEST && state[0] > 0 ? phase(turn, state) : LONGEST;
             if (end >= LONGEST) {
                 throw new IllegalArgumentException("the mass does not rebound, since the steady force holds it");
@@ -92,7 +94,7 @@ public record FreeImpact(double restitution, double peakForce, double leastForce
         }
 
         private double force(double[] state) {
-            return law.force(state[0] * length, state[1] * speed, speed, closing);
+            return law.force((state[0] - crush) * length, state[1] * speed, speed, closing);
         }
 
         private void sample(double time, double[] state, boolean traced) {
@@ -125,7 +127,7 @@ public record FreeImpact(double restitution, double peakForce, double leastForce
 
         @Override
         public double g(double time, double[] state) {
-            return closing ? state[1] : state[0];
+            return closing ? state[1] : state[0] - crush;
         }
 
         @Override

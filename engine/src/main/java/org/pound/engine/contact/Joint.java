@@ -6,10 +6,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.pound.engine.geometry.Face;
 import org.pound.engine.geometry.Patch;
 import org.pound.engine.geometry.Point;
 import org.pound.engine.geometry.Stretch;
+import org.pound.engine.structure.Building;
+import org.pound.engine.structure.Facade;
+import org.pound.engine.structure.Site;
 
 /**
  * Where two neighbours can meet.
@@ -64,6 +68,23 @@ public record Joint(int first, int second, List<Level> levels) {
                     .computeIfAbsent(patch.side() == Patch.ALONE ? patch : patch.side(), side -> new ArrayList<>())
                     .add(patch));
             return List.copyOf(sides.values());
+        }
+
+        /** The building, if any, whose columns some patches would strike: it has no slab here, and no wall there. */
+        public Optional<String> columnsStruck(Site site, Joint joint, List<Patch> struck) {
+            return betweenFloors.filter(name -> {
+                int index = site.indexOf(name);
+                Building building = site.buildings().get(index);
+                return building.facade(building.floorReaching(elevation)).filter(facade -> struck.stream()
+                        .allMatch(patch -> walled(facade, patch, index == joint.first()))).isEmpty();
+            });
+        }
+
+        private static boolean walled(Facade facade, Patch patch, boolean onFirst) {
+            List<Point> places = patch.faces().stream().map(face -> onFirst ? face.onFirst() : face.onSecond())
+                    .toList();
+            return IntStream.range(0, places.size())
+                    .allMatch(i -> facade.walledAlong(places.get(Math.max(0, i - 1)), places.get(i)));
         }
 
         /** The face that is closest at rest. */

@@ -156,7 +156,8 @@ public final class Joints {
         Site apply(Site site) {
             return new Site(site.buildings().stream().map(one -> names.contains(one.name()) ? one.moved(shift) : one)
                     .toList(),
-                    site.walls().stream().map(one -> names.contains(one.name()) ? one.moved(shift) : one).toList());
+                    site.walls().stream().map(one -> names.contains(one.name()) ? one.moved(shift) : one).toList(),
+                    site.links().stream().map(link -> link.moved(names, shift)).toList());
         }
     }
 }

@@ -3,6 +3,8 @@ package org.pound.engine.contact;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
+import org.pound.engine.contact.internal.law.Bumper;
+import org.pound.engine.contact.internal.law.Crushing;
 import org.pound.engine.contact.internal.law.Formula;
 import org.pound.engine.contact.internal.law.Hertz;
 import org.pound.engine.contact.internal.law.Hertzdamp;
@@ -24,7 +26,9 @@ public enum Law {
     HERTZ(new Hertz()),
     HERTZDAMP(new Hertzdamp()),
     JANKOWSKI(new Jankowski()),
-    NADERPOUR(new Naderpour());
+    NADERPOUR(new Naderpour()),
+    BUMPER(new Bumper()),
+    CRUSHING(new Crushing());
 
     private final Formula formula;
 
@@ -65,6 +69,11 @@ public enum Law {
     /** Whether its damper is a dashpot, so that its damping is a ratio. */
     public boolean hasDashpot() {
         return formula instanceof Formula.Damped damped && damped.viscous();
+    }
+
+    /** Whether it takes a {@link Buffer}. Without one it is a linear spring. */
+    public boolean hasBuffer() {
+        return formula instanceof Formula.Buffered;
     }
 
     public boolean hasRestitution() {

@@ -79,7 +79,7 @@ final class Moat {
         List<Wall> walls = new ArrayList<>(site.walls());
         Wall old = walls.get(wall - site.buildings().size());
         walls.set(wall - site.buildings().size(), new Wall(old.name(), outline.orElseThrow(this::refusal), old.top()));
-        return new Site(site.buildings(), walls);
+        return new Site(site.buildings(), walls, site.links());
     }
 
     private IllegalArgumentException refusal() {

@@ -6,7 +6,8 @@ import org.pound.engine.geometry.Point;
 
 /**
  * The motion of one building's slabs. The three tables share their times, which are closer during contact. Each has the
- * columns u, v and φ floor by floor, or u alone if the building is planar.
+ * columns u, v and φ floor by floor, or u alone if the building is planar. Those of a foundation follow; see
+ * {@link org.pound.engine.structure.Building#freedoms}.
  *
  * @param centres each floor's centre of mass
  * @param displacement relative to the ground

@@ -12,11 +12,18 @@ import java.util.Optional;
  * @param thinning present if not every step was kept
  */
 public record Histories(List<BuildingHistory> buildings, List<BuildingHistory> free, List<JointHistory> joints,
-        EnergyHistory energy, Optional<Thinning> thinning) {
+        EnergyHistory energy, Optional<Thinning> thinning, List<Loop> loops) {
     public Histories {
         buildings = List.copyOf(buildings);
         free = List.copyOf(free);
         joints = List.copyOf(joints);
+        loops = List.copyOf(loops);
+    }
+
+    /** Histories with no loops. */
+    public Histories(List<BuildingHistory> buildings, List<BuildingHistory> free, List<JointHistory> joints,
+            EnergyHistory energy, Optional<Thinning> thinning) {
+        this(buildings, free, joints, energy, thinning, List.of());
     }
 
     /** Histories that hold every step. */

@@ -29,6 +29,6 @@ public final class Solver {
         double direction = analysis.shaking().map(Shaking::direction).orElse(0.0);
         Site site = analysis.site();
         return direction == 0 ? analysis : analysis.withSite(new Site(site.buildings().stream()
-                .map(building -> building.withRoundStoreysAlong(direction)).toList(), site.walls()));
+                .map(building -> building.withRoundStoreysAlong(direction)).toList(), site.walls(), site.links()));
     }
 }

@@ -151,7 +151,7 @@ final class BendingMembers {
             Matrices.addOuter(matrix, upright.sway, drift, drift);
             for (int joint : new int[] {upright.foot, upright.head}) {
                 if (joint != FIXED) {
-                    addScaled(coupling[joint], upright.moment, drift);
+                    Matrices.add(coupling[joint], upright.moment, drift);
                 }
             }
         }
@@ -161,15 +161,9 @@ final class BendingMembers {
             Matrices.addOuter(matrix, -1 / pivot, coupling[joint], coupling[joint]);
             for (Map.Entry<Integer, Double> row : later.entrySet()) {
                 double factor = -row.getValue() / pivot;
-                addScaled(coupling[row.getKey()], factor, coupling[joint]);
+                Matrices.add(coupling[row.getKey()], factor, coupling[joint]);
                 later.forEach((column, value) -> addEntry(row.getKey(), column, factor * value));
             }
-        }
-    }
-
-    private static void addScaled(double[] sum, double factor, double[] term) {
-        for (int i = 0; i < sum.length; i++) {
-            sum[i] += factor * term[i];
         }
     }
 }

@@ -1,5 +1,6 @@
 package org.pound.engine.structure;
 
+import java.util.OptionalDouble;
 import org.pound.engine.geometry.Point;
 
 /** One direction of one yielding spring. */
@@ -43,6 +44,20 @@ public final class Bilinear {
     /** The weights that turn the building's degrees of freedom into the spring's deformation. */
     public double[] drift() {
         return drift.clone();
+    }
+
+    double deformation(double[] displacement) {
+        return Matrices.dot(drift, displacement);
+    }
+
+    /** β, if it degrades; see {@link Yield}. */
+    public OptionalDouble unloading() {
+        return limit.unloading();
+    }
+
+    /** The same spring in a building that has more floors or degrees of freedom below it. */
+    Bilinear raised(int floors, double[] weights) {
+        return new Bilinear(floor + floors, direction, stiffness, limit, weights);
     }
 
     Bilinear stiffened(double factor) {

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.pound.engine.geometry.Outline;
 import org.pound.engine.geometry.Point;
@@ -86,6 +87,38 @@ public final class Building {
         return parts.matrix;
     }
 
+    /** Whether the weight above each storey acts on its drift. */
+    public boolean pDelta() {
+        return parts.pDelta;
+    }
+
+    public Optional<Foundation> foundation() {
+        return parts.foundation;
+    }
+
+    /** Whether floor 1 stands on isolators. */
+    public boolean isolated() {
+        return floor(1).members().stream().anyMatch(Member.Isolator.class::isInstance);
+    }
+
+    /** The weight that each isolator carries, or zero if there are none. */
+    public double weightOnIsolator() {
+        long count = floor(1).members().stream().filter(Member.Isolator.class::isInstance).count();
+        return count == 0 ? 0 : Gravity.G * mass() / count;
+    }
+
+    /** The dampers in the storey under a floor that carry any force. */
+    public List<Member.Damper> dampers(int floor) {
+        return floor(floor).members().stream().filter(Member.Damper.class::isInstance).map(Member.Damper.class::cast)
+                .filter(damper -> damper.coefficient() > 0 && (!parts.planar || Math.abs(Math.cos(damper.angle()))
+                        > 1e-12)).toList();
+    }
+
+    /** What is stated of the faces of the storey under a floor. */
+    public Optional<Facade> facade(int floor) {
+        return parts.facades.stream().filter(facade -> facade.floor() == floor).findFirst();
+    }
+
     public List<NamedPoint> points() {
         return parts.points;
     }
@@ -105,6 +138,7 @@ public final class Building {
         return centres.get(floor - 1);
     }
 
+    /** The mass of the floors, without the foundation's. */
     public double mass() {
         return parts.floors.stream().mapToDouble(Floor::mass).sum();
     }
@@ -114,9 +148,18 @@ public final class Building {
         return parts.planar ? 1 : 3;
     }
 
-    /** The number of degrees of freedom, which is also the number of modes. */
+    /**
+     * The number of degrees of freedom, which is also the number of modes. The floors' come first, and are relative to
+     * the ground. A foundation's follow: those of a slab, and then its slope along its axis and, unless the building is
+     * planar, across it.
+     */
     public int freedoms() {
-        return freedomsPerFloor() * parts.floors.size();
+        return slabFreedoms() + (parts.foundation.isEmpty() ? 0 : parts.planar ? 1 : 2);
+    }
+
+    /** Those of the floors and of a foundation's sway and twist. */
+    int slabFreedoms() {
+        return freedomsPerFloor() * (parts.floors.size() + (parts.foundation.isEmpty() ? 0 : 1));
     }
 
     /**
@@ -130,7 +173,7 @@ public final class Building {
 
     private synchronized Modes ownModes() {
         if (modes.isEmpty()) {
-            modes = Optional.of(new Modes(this));
+            modes = Optional.of(Assembly.modes(this));
         }
         return modes.orElseThrow();
     }
@@ -142,7 +185,8 @@ public final class Building {
 
     /**
      * The weights that turn the degrees of freedom into the displacement of a point along a direction. Between floors
-     * the point moves as their linear interpolation; the base and all below it stand still.
+     * the point moves as their linear interpolation; the base and all below it move with the foundation,
+     * or stand still if there is none.
      */
     public double[] displacementAt(Point at, double elevation, Point direction) {
         return weightsAt(elevation, at, direction, 0);
@@ -153,11 +197,29 @@ public final class Building {
         return weightsAt(elevation, centre(1), Point.ORIGIN, 1);
     }
 
-    /** The weights that give a storey's drift at a point, along a direction. */
+    /** The weights that give a storey's drift at a point, along a direction. A foundation's rocking is no drift. */
     public double[] driftAt(Point at, int floor, Point direction) {
+        return relative(floor, floor - 1, at, direction, 0);
+    }
+
+    /** The weights of a floor's motion, less that which it would have if it were rigidly fixed to a lower one. */
+    double[] relative(int floor, int lower, Point at, Point direction, double spin) {
+        double[] weights = slope(direction.times(elevations[lower] - elevations[floor]));
+        addWeights(weights, floor, at, direction, spin, 1);
+        addWeights(weights, lower, at, direction, spin, -1);
+        return weights;
+    }
+
+    /** The weights of the foundation's slope along a direction. */
+    double[] slope(Point direction) {
         double[] weights = new double[freedoms()];
-        addWeights(weights, floor, at, direction, 0, 1);
-        addWeights(weights, floor - 1, at, direction, 0, -1);
+        parts.foundation.ifPresent(foundation -> {
+            Point axis = foundation.axisUnder(this);
+            weights[slabFreedoms()] = axis.dot(direction);
+            if (!parts.planar) {
+                weights[slabFreedoms() + 1] = axis.cross(direction);
+            }
+        });
         return weights;
     }
 
@@ -188,14 +250,15 @@ public final class Building {
     }
 
     private void addWeights(double[] weights, int floor, Point at, Point direction, double spin, double share) {
-        if (floor == 0) {
+        if (floor == 0 && parts.foundation.isEmpty()) {
             return;
         }
-        int first = (floor - 1) * freedomsPerFloor();
+        int first = (floor == 0 ? parts.floors.size() : floor - 1) * freedomsPerFloor();
+        Point centre = floor == 0 ? floor(1).outline().centroid() : centre(floor);
         weights[first] += share * direction.x();
         if (!parts.planar) {
             weights[first + 1] += share * direction.y();
-            weights[first + 2] += share * (spin + at.minus(centre(floor)).cross(direction));
+            weights[first + 2] += share * (spin + at.minus(centre).cross(direction));
         }
     }
 
@@ -209,6 +272,7 @@ public final class Building {
                 floor.members().stream().map(member -> member.moved(shift)).toList())).toList();
         moved.points = parts.points.stream()
                 .map(point -> new NamedPoint(point.name(), point.floor(), point.at().plus(shift))).toList();
+        moved.facades = parts.facades.stream().map(facade -> facade.moved(shift)).toList();
         return new Building(moved, Optional.of(original));
     }
 
@@ -234,6 +298,42 @@ public final class Building {
         Builder changed = parts.copy();
         changed.floors = floors;
         return changed.build();
+    }
+
+    /** The same building with each member replaced by any number of others. */
+    public Building withMembers(Function<Member, List<Member>> replacement) {
+        Builder changed = parts.copy();
+        changed.floors = parts.floors.stream().map(floor -> new Floor(floor.height(), floor.mass(), floor.outline(),
+                floor.centre(), floor.inertia(), floor.members().stream().map(replacement).flatMap(List::stream)
+                        .toList())).toList();
+        return changed.build();
+    }
+
+    /**
+     * The floors above any isolators on a fixed base, without P-delta or dampers: what the damping and a stated period
+     * refer to. A lone isolation slab has none.
+     */
+    Optional<Building> superstructure() {
+        int below = isolated() ? 1 : 0;
+        int count = parts.floors.size();
+        if (count == below) {
+            return Optional.empty();
+        }
+        Builder bare = parts.copy();
+        bare.floors = parts.floors.subList(below, count).stream().map(floor -> new Floor(floor.height(), floor.mass(),
+                floor.outline(), floor.centre(), floor.inertia(),
+                floor.members().stream().filter(member -> !(member instanceof Member.Damper)).toList())).toList();
+        bare.base = elevations[below];
+        bare.floorsBelow = below;
+        bare.shifts = parts.shifts.isEmpty() ? List.of() : parts.shifts.subList(below, count);
+        bare.pDelta = false;
+        bare.foundation = Optional.empty();
+        return Optional.of(new Building(bare, Optional.empty()));
+    }
+
+    /** In a {@link #superstructure}, how many of the whole building's floors are left out. */
+    int floorsBelow() {
+        return parts.floorsBelow;
     }
 
     /** The same building with other damping. */
@@ -273,6 +373,10 @@ public final class Building {
         private List<NamedPoint> points = List.of();
         private List<Point> shifts = List.of();
         private OptionalDouble speedUp = OptionalDouble.empty();
+        private boolean pDelta;
+        private Optional<Foundation> foundation = Optional.empty();
+        private List<Facade> facades = List.of();
+        private int floorsBelow;
 
         private Builder(String name, List<Floor> floors, Damping damping) {
             Require.within(floors.size(), 1, MOST_FLOORS, "a building has from 1 to " + MOST_FLOORS + " floors");
@@ -294,7 +398,27 @@ public final class Building {
             return this;
         }
 
-        /** Scales the stiffness to this first period. With no members and no matrix, all storeys are equal. */
+        /** Lets the weight above each storey act on its drift. It does not act on isolators. */
+        public Builder pDelta(boolean value) {
+            pDelta = value;
+            return this;
+        }
+
+        public Builder foundation(Foundation value) {
+            foundation = Optional.of(value);
+            return this;
+        }
+
+        /** Takes one at most for each storey. */
+        public Builder facades(List<Facade> values) {
+            facades = List.copyOf(values);
+            return this;
+        }
+
+        /**
+         * Scales the stiffness to this first period, on a fixed base and without P-delta; isolators are not scaled.
+         * With no members and no matrix, all storeys are equal.
+         */
         public Builder period(double seconds) {
             Require.positive(seconds, "the period");
             period = OptionalDouble.of(seconds);
@@ -328,17 +452,7 @@ public final class Building {
         /** Checks sizes. The stiffness is checked when the modes are first asked for. */
         public Building build() {
             Building building = new Building(copy(), Optional.empty());
-            int freedoms = building.freedoms();
-            if (matrix.isPresent() && matrix.get().size() != freedoms) {
-                throw new StructureException("the stiffness matrix has " + matrix.get().size() + " rows, but building "
-                        + name + " needs " + freedoms + ": " + (planar ? "u" : "u, v and the rotation")
-                        + " for each of its " + floors.size() + " floors", 0);
-            }
-            if (damping instanceof Damping.Rayleigh rayleigh
-                    && Math.max(rayleigh.firstMode(), rayleigh.secondMode()) > freedoms) {
-                throw new StructureException("building " + name + " has only " + freedoms
-                        + (freedoms == 1 ? " mode" : " modes") + "; name lower ones, or use modal damping", 0);
-            }
+            Fit.check(building);
             return building;
         }
 
@@ -352,6 +466,9 @@ public final class Building {
             copy.points = points;
             copy.shifts = shifts;
             copy.speedUp = speedUp;
+            copy.pDelta = pDelta;
+            copy.foundation = foundation;
+            copy.facades = facades;
             return copy;
         }
     }

@@ -1,6 +1,9 @@
 package org.pound.engine.structure;
 
-/** A building's viscous damping, from its own modes and its initial stiffness. */
+/**
+ * A building's viscous damping, from its initial stiffness and its own modes on a fixed base, without P-delta, dampers
+ * or links. On isolators it is that of the floors above the slab. It acts on their motion relative to that base.
+ */
 public sealed interface Damping {
     /** The damping ratio of a mode, counted from 0, given all the circular frequencies in rising order. */
     double ratioOf(int mode, double[] frequencies);
@@ -33,6 +36,19 @@ public sealed interface Damping {
             double first = frequencies[firstMode - 1];
             double second = frequencies[secondMode - 1];
             return ratio * (first * second / frequencies[mode] + frequencies[mode]) / (first + second);
+        }
+    }
+
+    /** C = βK, with the given ratio in one mode, counted from 1. */
+    record Proportional(double ratio, int mode) implements Damping {
+        public Proportional {
+            check(ratio);
+            Require.within(mode, 1, Integer.MAX_VALUE, "modes count from 1");
+        }
+
+        @Override
+        public double ratioOf(int other, double[] frequencies) {
+            return ratio * frequencies[other] / frequencies[mode - 1];
         }
     }
 }

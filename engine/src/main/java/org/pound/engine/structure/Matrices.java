@@ -43,4 +43,19 @@ final class Matrices {
             }
         }
     }
+
+    static double dot(double[] left, double[] right) {
+        double sum = 0;
+        for (int i = 0; i < left.length; i++) {
+            sum += left[i] * right[i];
+        }
+        return sum;
+    }
+
+    /** Adds factor · term. */
+    static void add(double[] sum, double factor, double[] term) {
+        for (int i = 0; factor != 0 && i < term.length; i++) {
+            sum[i] += factor * term[i];
+        }
+    }
 }

@@ -59,6 +59,9 @@ final class Mechanisms {
         if (member instanceof Member.Column column) {
             return lines(new Member.Spring(column.at(), 1));
         }
+        if (member instanceof Member.Isolator isolator) {
+            return lines(new Member.Spring(isolator.at(), 1));
+        }
         if (member instanceof Member.Frame frame) {
             return Stream.of(new Line(frame.columns().get(0), BendingMembers.axis(frame)));
         }
@@ -75,7 +78,8 @@ final class Mechanisms {
     }
 
     private static StructureException fault(Building building, int floor, String freedom, String cure) {
-        return new StructureException("building " + building.name() + " is a mechanism: storey " + floor + " "
-                + freedom + "; " + cure, floor);
+        int number = floor + building.floorsBelow();
+        return new StructureException("building " + building.name() + " is a mechanism: storey " + number + " "
+                + freedom + "; " + cure, number);
     }
 }

@@ -136,4 +136,45 @@ public sealed interface Member {
             return new ShearWall(from.plus(shift), to.plus(shift), thickness, modulus, poisson, cracked);
         }
     }
+
+    /** A bearing under floor 1, which is then the isolation slab. Each carries an equal share of the weight. */
+    record Isolator(Point at, Bearing bearing) implements Member {
+        @Override
+        public Member moved(Point shift) {
+            return new Isolator(at.plus(shift), bearing);
+        }
+    }
+
+    /**
+     * A viscous damper on the storey's drift at a point, with the force c |v|^a. It holds nothing at rest.
+     *
+     * @param coefficient c, in N·s^a/m^a; with zero there is no damper
+     * @param brace the stiffness in series with it, which every exponent but 1 needs
+     */
+    record Damper(Point at, double angle, double coefficient, double exponent, OptionalDouble brace)
+            implements Member {
+        public Damper {
+            Require.within(coefficient, 0, 1e13, "a damper's damping must be from 0 to 1e13 in SI units");
+            Require.within(exponent, 0.1, 2, "a damper's exponent must be from 0.1 to 2");
+            brace.ifPresent(stiffness -> Require.positive(stiffness, "the stiffness of a damper's brace"));
+            if (exponent != 1 && brace.isEmpty()) {
+                throw new IllegalArgumentException("a damper with an exponent needs the stiffness of its brace, such "
+                        + "as 'stiffness 400 MN/m'");
+            }
+        }
+
+        /** A linear damper on a rigid brace. */
+        public Damper(Point at, double angle, double coefficient) {
+            this(at, angle, coefficient, 1, OptionalDouble.empty());
+        }
+
+        public Damper withCoefficient(double other) {
+            return new Damper(at, angle, other, exponent, brace);
+        }
+
+        @Override
+        public Member moved(Point shift) {
+            return new Damper(at.plus(shift), angle, coefficient, exponent, brace);
+        }
+    }
 }

@@ -1,136 +1,100 @@
 package org.pound.engine.structure;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.linear.Array2DRowRealMatrix;
-import org.apache.commons.math3.linear.EigenDecomposition;
 import org.pound.engine.geometry.Point;
 
 /**
  * All the undamped modes of one building, from the longest period, with shapes normalised to unit modal mass. Modes
- * count from 0 here.
+ * count from 0 here. They are those of all that is linear: with P-delta and a foundation, and with whatever yields at
+ * its initial stiffness.
  */
 public final class Modes {
-    /** Past this ratio of squared frequencies, rounding in the highest mode would spoil the lowest. */
-    private static final double WIDEST_SPREAD = 1e13;
-    /** Frequencies that differ by less than this share differ by rounding error. */
-    private static final double SAME_FREQUENCY = 1e-9;
+    /** Damping between two modes that is below this share of the most in any mode is rounding error. */
+    private static final double DUST = 1e-11;
     private static final double SHORTEST_PERIOD = 1e-4;
     private static final double LONGEST_PERIOD = 1e3;
 
     private final int perFloor;
-    private final double[] masses;
+    private final Eigenproblem solved;
     private final double[] frequencies;
     private final double[] ratios;
     private final double speedUp;
     /** By mode, then by degree of freedom. */
     private final double[][] shapes;
+    /** The modal damping matrix without its diagonal; it has no rows if the damping is classical. */
+    private final double[][] coupling;
     private final List<Bilinear> bilinears;
+    private final List<List<Bilinear>> bearings;
+    private final boolean braced;
+    private final Optional<Modes> fixedBase;
+    private final Optional<Gravity> gravity;
+    private final Optional<Foundation.Springs> soil;
     private final Optional<String> warning;
 
-    Modes(Building building) {
-        int size = building.freedoms();
+    /** Those of storeys on a fixed base. */
+    Modes(Building building, Stiffness stiffness) {
         perFloor = building.freedomsPerFloor();
-        masses = new double[size];
-        Arrays.setAll(masses, i -> {
-            Floor floor = building.floor(i / perFloor + 1);
-            return i % perFloor == 2 ? floor.rotationalInertia() : floor.mass();
-        });
-        Stiffness stiffness = new Stiffness(building);
-        frequencies = new double[size];
-        shapes = new double[size][];
-        solve(building, stiffness.matrix());
-        speedUp = building.speedUp(period(0));
-        Arrays.setAll(frequencies, mode -> frequencies[mode] * speedUp);
+        solved = new Eigenproblem(building, stiffness.matrix(), Optional.empty());
+        shapes = solved.shapes();
+        speedUp = building.speedUp(2 * Math.PI / solved.frequencies()[0]);
+        frequencies = Arrays.stream(solved.frequencies()).map(frequency -> frequency * speedUp).toArray();
+        requireSensible(building);
+        ratios = new double[count()];
+        Arrays.setAll(ratios, mode -> building.damping().ratioOf(mode, frequencies));
+        coupling = new double[0][];
+        bilinears = stiffness.bilinears().stream().map(spring -> spring.stiffened(speedUp * speedUp)).toList();
+        bearings = List.of();
+        braced = false;
+        fixedBase = Optional.of(this);
+        gravity = Optional.empty();
+        soil = Optional.empty();
+        warning = implausible(building, period(0));
+    }
+
+    Modes(Building building, Assembly assembly) {
+        perFloor = building.freedomsPerFloor();
+        solved = new Eigenproblem(building, assembly.stiffness(), assembly.gravity());
+        shapes = solved.shapes();
+        frequencies = solved.frequencies();
+        requireSensible(building);
+        fixedBase = assembly.fixedBase();
+        speedUp = fixedBase.map(Modes::speedUp).orElse(1.0);
+        double[][] damping = new double[count()][count()];
+        assembly.dashpots().forEach(term -> new Term(0, term.factor(), project(term.weights())).addTo(damping, 1));
+        ratios = new double[count()];
+        Arrays.setAll(ratios, mode -> damping[mode][mode] / (2 * frequencies[mode]));
+        coupling = offDiagonal(damping);
+        bilinears = assembly.bilinears();
+        bearings = assembly.bearings();
+        braced = IntStream.rangeClosed(1, building.floors().size()).mapToObj(building::dampers).flatMap(List::stream)
+                .anyMatch(damper -> damper.brace().isPresent());
+        gravity = assembly.gravity();
+        soil = assembly.soil();
+        warning = fixedBase.flatMap(Modes::warning).or(() -> building.isolated() ? Optional.empty()
+                : implausible(building, period(0)));
+    }
+
+    private void requireSensible(Building building) {
         if (!(period(0) >= SHORTEST_PERIOD && period(0) <= LONGEST_PERIOD)) {
             throw new StructureException(String.format(Locale.ROOT, "building %s has a first period of %.3g s, outside "
                     + "0.0001 s to 1000 s; check the units of its mass and stiffness", building.name(), period(0)), 0);
         }
-        ratios = new double[size];
-        Arrays.setAll(ratios, mode -> building.damping().ratioOf(mode, frequencies));
-        bilinears = stiffness.bilinears().stream().map(spring -> spring.stiffened(speedUp * speedUp)).toList();
-        warning = implausible(building, period(0));
     }
 
-    private void solve(Building building, double[][] stiffness) {
-        int size = masses.length;
-        double largest = 0;
-        for (int i = 0; i < size; i++) {
-            largest = Math.max(largest, stiffness[i][i] / masses[i]);
-        }
-        if (!(largest > Double.MIN_NORMAL && largest < Double.MAX_VALUE)) {
-            throw outOfScale(building);
-        }
-        double[][] scaled = new double[size][size];
-        for (int i = 0; i < size; i++) {
-            for (int j = 0; j <= i; j++) {
-                scaled[i][j] = stiffness[i][j] / Math.sqrt(masses[i]) / Math.sqrt(masses[j]) / largest;
-                // Rounding dust would only slow the iteration, and mix modes that are uncoupled.
-                scaled[i][j] = Math.abs(scaled[i][j]) < 1e-17 ? 0 : scaled[i][j];
-                scaled[j][i] = scaled[i][j];
+    private static double[][] offDiagonal(double[][] damping) {
+        double least = DUST * IntStream.range(0, damping.length).mapToDouble(i -> damping[i][i]).max().orElseThrow();
+        boolean any = false;
+        for (int i = 0; i < damping.length; i++) {
+            for (int j = 0; j < damping.length; j++) {
+                damping[i][j] = i != j && Math.abs(damping[i][j]) > least ? damping[i][j] : 0;
+                any |= damping[i][j] != 0;
             }
         }
-        EigenDecomposition eigen = new EigenDecomposition(new Array2DRowRealMatrix(scaled, false));
-        for (int mode = 0; mode < size; mode++) {
-            double value = eigen.getRealEigenvalue(size - 1 - mode);
-            if (!(value > 1 / WIDEST_SPREAD)) {
-                throw outOfScale(building);
-            }
-            frequencies[mode] = Math.sqrt(value * largest);
-            double[] shape = eigen.getEigenvector(size - 1 - mode).toArray();
-            Arrays.setAll(shape, i -> shape[i] / Math.sqrt(masses[i]));
-            shapes[mode] = shape;
-        }
-        untangle();
-        Arrays.stream(shapes).forEach(this::leanForward);
-    }
-
-    /**
-     * Any mix of modes with one frequency is a mode too. These are turned so that the first takes all of their sway
-     * along x and the next all that along y, which is how an engineer expects to see a symmetric building's.
-     */
-    private void untangle() {
-        int end;
-        for (int start = 0; start < count(); start = end) {
-            end = start + 1;
-            while (end < count() && frequencies[end] < frequencies[start] * (1 + SAME_FREQUENCY)) {
-                end++;
-            }
-            int taker = start;
-            for (Point axis : List.of(Point.X, Point.Y)) {
-                for (int other = taker + 1; other < end; other++) {
-                    gather(taker, other, new Point(participation(taker, axis), participation(other, axis)));
-                }
-                taker += taker < end && Math.abs(participation(taker, axis)) > 1e-9 * Math.sqrt(masses[0]) ? 1 : 0;
-            }
-        }
-    }
-
-    /** Turns two shapes so that the first has both of their shares. */
-    private void gather(int first, int second, Point shares) {
-        Point turn = shares.length() > 0 ? shares.unit() : Point.X;
-        for (int i = 0; i < masses.length; i++) {
-            Point pair = new Point(shapes[first][i], shapes[second][i]);
-            shapes[first][i] = turn.dot(pair);
-            shapes[second][i] = turn.cross(pair);
-        }
-    }
-
-    /** Gives a shape the sign with which the roof's largest part is positive. */
-    private void leanForward(double[] shape) {
-        int leading = IntStream.range(shape.length - perFloor, shape.length).boxed()
-                .max(Comparator.comparingDouble(i -> shape[i] * shape[i] * masses[i])).orElseThrow();
-        double sign = shape[leading] < 0 ? -1 : 1;
-        Arrays.setAll(shape, i -> sign * shape[i]);
-    }
-
-    private static StructureException outOfScale(Building building) {
-        return new StructureException("building " + building.name() + " is all but a mechanism: its stiffnesses or "
-                + "masses differ by more than can be computed with; check their units", 0);
+        return any ? damping : new double[0][];
     }
 
     /**
@@ -175,28 +139,59 @@ public final class Modes {
         return IntStream.range(0, count()).mapToObj(this::period).toList();
     }
 
+    /** With dampers on rigid braces and the soil's dashpots. It is the whole truth if {@link #classical}. */
     public double dampingRatio(int mode) {
         return ratios[mode];
     }
 
-    /** A mode's shape: u, v and φ floor by floor, or u alone for a planar building. */
+    /** Whether the damping leaves the modes apart, as that of storeys on a fixed base does. */
+    public boolean classical() {
+        return coupling.length == 0;
+    }
+
+    /** The damping force on one mode from a unit velocity of another; zero for the mode itself. */
+    public double coupling(int mode, int other) {
+        return classical() ? 0 : coupling[mode][other];
+    }
+
+    /** Whether these equations are all: nothing yields or slides, and no damper is behind a brace. */
+    public boolean linear() {
+        return bilinears.isEmpty() && bearings.isEmpty() && !braced;
+    }
+
+    /** The modes that {@link Damping} and a stated period refer to. A lone slab on isolators has none. */
+    public Optional<Modes> fixedBase() {
+        return fixedBase;
+    }
+
+    /** Present with P-delta. */
+    public Optional<Gravity> gravity() {
+        return gravity;
+    }
+
+    /** The springs and dashpots under a foundation, as stated or as computed, with the twist. */
+    public Optional<Foundation.Springs> soil() {
+        return soil;
+    }
+
+    /** The isolators that yield or slide, each along x and, unless the building is planar, along y. */
+    public List<List<Bilinear>> bearings() {
+        return bearings;
+    }
+
+    /** A mode's shape: u, v and φ floor by floor, or u alone if planar; see {@link Building#freedoms}. */
     public double[] shape(int mode) {
         return shapes[mode].clone();
     }
 
     /** The mass or rotational inertia of a degree of freedom. */
     public double mass(int freedom) {
-        return masses[freedom];
+        return solved.masses()[freedom];
     }
 
     /** The participation factor for shaking along a unit direction. Its square is the mode's effective mass. */
     public double participation(int mode, Point direction) {
-        double sum = 0;
-        for (int i = 0; i < masses.length; i += perFloor) {
-            double along = shapes[mode][i] * direction.x() + (perFloor == 1 ? 0 : shapes[mode][i + 1] * direction.y());
-            sum += masses[i] * along;
-        }
-        return sum;
+        return solved.participation(mode, direction);
     }
 
     /** Turns weights on the degrees of freedom, such as {@link Building#displacementAt}, into weights on the modes. */
@@ -211,7 +206,7 @@ public final class Modes {
         return modal;
     }
 
-    /** The yielding springs. */
+    /** The yielding springs, without the isolators. */
     public List<Bilinear> bilinears() {
         return bilinears;
     }

@@ -16,10 +16,11 @@ import org.pound.engine.geometry.Point;
 import org.pound.engine.geometry.Tolerances;
 
 /** The buildings and walls that stand together. They are numbered from 0, the buildings first. */
-public record Site(List<Building> buildings, List<Wall> walls) {
+public record Site(List<Building> buildings, List<Wall> walls, List<Link> links) {
     public Site {
         buildings = List.copyOf(buildings);
         walls = List.copyOf(walls);
+        links = List.copyOf(links);
         Set<String> names = new HashSet<>();
         Stream.concat(buildings.stream().map(Building::name), walls.stream().map(Wall::name)).forEach(name -> {
             if (!names.add(name)) {
@@ -27,6 +28,43 @@ public record Site(List<Building> buildings, List<Wall> walls) {
                         + ", so their joints could not be told apart; rename one");
             }
         });
+        check(links, buildings);
+    }
+
+    /** A site without links. */
+    public Site(List<Building> buildings, List<Wall> walls) {
+        this(buildings, walls, List.of());
+    }
+
+    private static void check(List<Link> links, List<Building> buildings) {
+        Set<String> names = new HashSet<>();
+        for (Link link : links) {
+            if (!names.add(link.name())) {
+                throw new IllegalArgumentException("two links are named " + link.name() + "; rename one");
+            }
+            for (String name : List.of(link.first(), link.second())) {
+                link.check(buildings.stream().filter(one -> one.name().equals(name)).findFirst().orElseThrow(
+                        () -> new IllegalArgumentException("link " + link.name() + " joins " + name + ", which is "
+                                + "no building; a link needs a slab at each end")),
+                        name.equals(link.first()) ? link.from() : link.to());
+            }
+        }
+    }
+
+    /**
+     * A building with all that links join it to, directly or through others: what has to be analysed together even when
+     * nothing touches. The buildings keep their order.
+     */
+    public Site linkedTo(String building) {
+        Set<String> names = new HashSet<>(Set.of(building));
+        List<Link> own = List.of();
+        for (int known = 0; known < names.size();) {
+            known = names.size();
+            own = links.stream().filter(link -> link.acts()
+                    && (names.contains(link.first()) || names.contains(link.second()))).toList();
+            own.forEach(link -> names.addAll(List.of(link.first(), link.second())));
+        }
+        return new Site(buildings.stream().filter(one -> names.contains(one.name())).toList(), List.of(), own);
     }
 
     /** The number of buildings and walls. */
@@ -158,7 +196,7 @@ public record Site(List<Building> buildings, List<Wall> walls) {
     public Site with(Building replacement) {
         List<Building> changed = new ArrayList<>(buildings);
         changed.set(indexOf(replacement.name()), replacement);
-        return new Site(changed, walls);
+        return new Site(changed, walls, links);
     }
 
     /**

@@ -11,6 +11,7 @@ final class Stiffness {
     private final Building building;
     private final double[][] matrix;
     private final List<Bilinear> bilinears = new ArrayList<>();
+    private final List<Term> springs = new ArrayList<>();
     private final BendingMembers bending;
 
     Stiffness(Building building) {
@@ -41,6 +42,11 @@ final class Stiffness {
         return bilinears;
     }
 
+    /** Every spring and single column, whether it yields or not. */
+    List<Term> springs() {
+        return springs;
+    }
+
     private void add(Member member, int floor) {
         if (member instanceof Member.Storey storey) {
             addStorey(storey, floor);
@@ -67,7 +73,8 @@ final class Stiffness {
             addSpring(floor, outline.centroid(), Point.X, storey.stiffness(), storey.yielding());
             return;
         }
-        Optional<Yield> quarter = storey.yielding().map(whole -> new Yield(whole.force() / 4, whole.hardening()));
+        Optional<Yield> quarter = storey.yielding().map(whole -> new Yield(whole.force() / 4, whole.hardening(),
+                whole.unloading()));
         double axis = storey.axis(outline).orElse(0);
         for (int i = 0; i < 4; i++) {
             Point arm = Point.direction(axis + (2 * i + 1) * Math.PI / 4).times(outline.gyration());
@@ -82,6 +89,7 @@ final class Stiffness {
         }
         double[] drift = building.driftAt(at, floor, direction);
         Matrices.addOuter(matrix, stiffness, drift, drift);
+        springs.add(new Term(floor, stiffness, drift));
         yielding.ifPresent(limit -> bilinears.add(new Bilinear(floor, direction, stiffness, limit, drift)));
     }
 

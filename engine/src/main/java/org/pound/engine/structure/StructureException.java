@@ -2,6 +2,8 @@ package org.pound.engine.structure;
 
 /** A building whose stiffness cannot be used, such as a mechanism. */
 public final class StructureException extends IllegalArgumentException {
+    /** Stands in the floor's place where the fault is the foundation's. */
+    static final int FOUNDATION = -1;
     private static final long serialVersionUID = 1L;
 
     private final int floor;
@@ -13,6 +15,11 @@ public final class StructureException extends IllegalArgumentException {
 
     /** The floor whose storey is at fault, from 1, or 0 if the fault is the whole building's. */
     public int floor() {
-        return floor;
+        return Math.max(0, floor);
+    }
+
+    /** Whether the fault is that of the foundation. */
+    public boolean inFoundation() {
+        return floor == FOUNDATION;
     }
 }

@@ -13,6 +13,7 @@ import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.pound.engine.contact.Buffer;
 import org.pound.engine.contact.Contact;
 import org.pound.engine.contact.FreeImpact;
 import org.pound.engine.contact.Law;
@@ -26,6 +27,10 @@ class EveryLawTest {
     private static final Loss.BySpeed FALLING = new Loss.BySpeed(List.of(0.05, 0.2, 0.6), List.of(0.8, 0.6, 0.35));
 
     private static Contact usual(Law law) {
+        if (law.hasBuffer()) {
+            return law == Law.BUMPER ? Contact.of(1e7, new Buffer.Bottoming(0.008, 5e8))
+                    : Contact.of(1e8, new Buffer.Crushing(4e5));
+        }
         return law.hasStiffness() ? Contact.of(law, law.hertzian() ? 5e9 : 5e8, law.hasDamper() ? 0.6 : 1)
                 : Contact.impulse(0.6);
     }
@@ -40,7 +45,8 @@ class EveryLawTest {
                 Stream.of(List.of(usual(Law.IMPULSE), usual(Law.HERTZ)),
                         List.of(usual(Law.KELVIN_VOIGT), usual(Law.IMPULSE)),
                         List.of(Contact.impulse(0.9), Contact.impulse(0.4)),
-                        List.of(usual(Law.JANKOWSKI), usual(Law.LINEAR))));
+                        List.of(usual(Law.JANKOWSKI), usual(Law.LINEAR)),
+                        List.of(usual(Law.BUMPER), usual(Law.CRUSHING))));
     }
 
     private static Analysis analysis(List<Contact> contacts) {

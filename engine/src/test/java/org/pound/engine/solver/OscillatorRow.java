@@ -2,6 +2,7 @@ package org.pound.engine.solver;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.pound.engine.contact.Buffer;
 import org.pound.engine.contact.Contact;
 import org.pound.engine.contact.Law;
 import org.pound.engine.contact.Loss;
@@ -28,6 +29,7 @@ final class OscillatorRow {
     private final double[] displacements;
     private final double[] velocities;
     private final double[] hardest;
+    private final double[] crushes;
     private double damped;
 
     /** Takes the contact at each joint, and shakes the row. */
@@ -41,6 +43,7 @@ final class OscillatorRow {
         firstSpeeds = new double[count - 1];
         dampings = new double[count - 1];
         hardest = new double[count - 1];
+        crushes = new double[count - 1];
         for (int n = 0; n * STEP < record.duration(); n++) {
             step(record.at(n * STEP));
         }
@@ -124,6 +127,15 @@ final class OscillatorRow {
             case HERTZ -> hertz;
             case HERTZDAMP -> Math.max(0, hertz * (1 + dampings[joint] * rate / firstSpeeds[joint]));
             case JANKOWSKI, NADERPOUR -> hertz + dashpot * Math.sqrt(Math.sqrt(depth)) * Math.max(0, rate);
+            case BUMPER -> {
+                Buffer.Bottoming bumper = (Buffer.Bottoming) contact.buffer().orElseThrow();
+                yield k * Math.min(depth, bumper.depth()) + bumper.stiffness() * Math.max(0, depth - bumper.depth());
+            }
+            case CRUSHING -> {
+                double most = ((Buffer.Crushing) contact.buffer().orElseThrow()).force();
+                crushes[joint] = Math.max(crushes[joint], depth - most / k);
+                yield k * Math.max(0, depth - crushes[joint]);
+            }
             case IMPULSE -> throw new IllegalArgumentException("an impulse has no force");
         };
     }

@@ -21,6 +21,10 @@ public interface Formula {
         return pad.elastic(indentation);
     }
 
+    /** A law whose spring has a knee; see {@link Pad}. */
+    interface Buffered extends Formula {
+    }
+
     /** A law that loses energy in a damper. */
     interface Damped extends Formula {
         /** The published damping for a restitution. */

@@ -5,10 +5,21 @@ package org.pound.engine.contact.internal.law;
  *
  * @param damping as the law defines it
  * @param dashpot 2ξ√(k m)
+ * @param knee the indentation at which a linear spring changes its stiffness; infinite if it never does
+ * @param beyond its stiffness from there on
  */
-public record Pad(boolean hertzian, double stiffness, double damping, double dashpot) {
+public record Pad(boolean hertzian, double stiffness, double damping, double dashpot, double knee, double beyond) {
     public double elastic(double indentation) {
+        if (indentation > knee) {
+            return stiffness * knee + beyond * (indentation - knee);
+        }
         return hertzian ? stiffness * indentation * Math.sqrt(Math.max(0, indentation)) : stiffness * indentation;
+    }
+
+    /** The work that presses the spring to an indentation. */
+    public double work(double indentation) {
+        return indentation > knee ? work(knee) + (elastic(knee) + elastic(indentation)) * (indentation - knee) / 2
+                : elastic(indentation) * indentation / (hertzian ? 2.5 : 2);
     }
 
     /** Beside a Hertz spring the dashpot grows with the root of the secant stiffness. */

@@ -1,11 +1,14 @@
 package org.pound.engine.solver.internal.body;
 
 import java.util.Arrays;
+import java.util.Optional;
+import org.pound.engine.geometry.Point;
 
 /** One building in motion during one run, as a linear system under the loads that it is given. */
 public final class Body {
     private final ModalSystem system;
     private final int count;
+    private final int coordinates;
     private final int size;
     private final double step;
     private final Ground ground;
@@ -15,22 +18,25 @@ public final class Body {
     private final Reach reach;
     private final Ledger ledger;
     private final Flight flight;
+    /** Present once the body is in a {@link Convoy}. */
+    private Optional<CoupledFlight> coupled = Optional.empty();
     private State at;
     /** The steady load of the exact step, and whether its middle has yet to be found. */
     private double[] steadyLoad = new double[0];
     private boolean middleOwed;
 
-    /** A body in its initial state. {@link #begin} comes next. */
-    public Body(ModalSystem system, Excitation excitation) {
+    /** A body in its initial state, with room for its elements' variables. {@link #begin} comes next. */
+    public Body(ModalSystem system, Excitation excitation, int variables) {
         this.system = system;
         Grid grid = excitation.grid();
         step = grid.step();
         count = system.count();
-        size = excitation.lag() > 0 ? count + 2 : count;
+        coordinates = excitation.lag() > 0 ? count + 2 : count;
+        size = coordinates + variables;
         ground = new Ground(excitation.shaking(), excitation.lag(), grid);
         reference = new Ground(excitation.shaking(), 0, grid);
-        path = new Path(size);
-        reach = new Reach(size);
+        path = new Path(size, count);
+        reach = new Reach(coordinates);
         ledger = new Ledger(system.building().mass(), Arrays.stream(system.damping()).anyMatch(c -> c > 0));
         flight = new Flight(system, reach, ledger);
         at = path.now();
@@ -52,6 +58,11 @@ public final class Body {
     /** The number of modes. */
     public int count() {
         return count;
+    }
+
+    /** The number of coordinates that say where the body is: the modes, and its ground's under a lag. */
+    public int coordinates() {
+        return coordinates;
     }
 
     /** The number of all coordinates; see {@link State}. */
@@ -80,6 +91,16 @@ public final class Body {
         return step;
     }
 
+    /** Turns weights on the degrees of freedom, and a direction in which the ground counts, into coordinates. */
+    public double[] weights(double[] physical, Point onGround) {
+        double[] modal = system.project(physical, coordinates);
+        if (coordinates > count) {
+            modal[count] = onGround.x();
+            modal[count + 1] = onGround.y();
+        }
+        return modal;
+    }
+
     /** The state at which forces are being evaluated. */
     public State at() {
         return at;
@@ -93,14 +114,29 @@ public final class Body {
         return system.floorMass();
     }
 
-    /** Makes the trial path the exact step, under a steady load. */
+    /** Makes the trial path the exact step that the modes would take apart, under a steady load. */
     public void fly(int index, double[] load) {
+        takeOff(index, load);
+        flight.take(path, ground, load);
+        land(index);
+    }
+
+    /** Hands the exact step over to a convoy. */
+    CoupledFlight couple() {
+        coupled = Optional.of(new CoupledFlight(this, ground, flight.surge()));
+        return coupled.get();
+    }
+
+    void takeOff(int index, double[] load) {
         ground.moveTo(index);
         path.fly(step);
-        flight.take(path, ground, load);
         steadyLoad = load;
         middleOwed = true;
-        if (size > count) {
+    }
+
+    /** Completes an exact step whose modes have been filled in and bounded. */
+    void land(int index) {
+        if (coordinates > count) {
             reference.moveTo(index);
             flyGround(count, ground.x(0) - reference.x(0), ground.rateX() - reference.rateX());
             flyGround(count + 1, ground.y(0) - reference.y(0), ground.rateY() - reference.rateY());
@@ -111,7 +147,11 @@ public final class Body {
     public State middle(int segment) {
         if (middleOwed) {
             middleOwed = false;
-            flight.findMiddle(path, ground, steadyLoad);
+            if (coupled.isPresent()) {
+                coupled.get().findMiddle();
+            } else {
+                flight.findMiddle(path, ground, steadyLoad);
+            }
         }
         return path.middle(segment);
     }
@@ -140,7 +180,10 @@ public final class Body {
     public void accelerate(double time, double[] load) {
         at.stamp(time);
         system.accelerate(at, ground, load);
-        if (size > count) {
+        for (int j = coordinates; j < size; j++) {
+            at.a()[j] = 0;
+        }
+        if (coordinates > count) {
             at.a()[count] = ground.x(time) - reference.x(time);
             at.a()[count + 1] = ground.y(time) - reference.y(time);
         }

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pound.engine.geometry.Point;
 import org.pound.engine.structure.Building;
+import org.pound.engine.structure.Gravity;
 
 /**
  * The results of a building as weights on its modes. A gauge is one row, or two for the size of a plan vector.
@@ -13,7 +14,8 @@ import org.pound.engine.structure.Building;
  * @param freedoms each degree of freedom
  * @param drifts each storey's drift
  * @param points u and v of each named point
- * @param shears each storey's shear, from the modes' elastic displacements
+ * @param shears each storey's shear, from the modes' elastic displacements. With both P-delta and elements, weights on
+ *        their whole displacements follow
  * @param centres the motion of each floor's centre of mass
  */
 public record FloorGauges(List<double[][]> freedoms, List<double[][]> drifts, List<double[][]> points,
@@ -52,6 +54,23 @@ public record FloorGauges(List<double[][]> freedoms, List<double[][]> drifts, Li
                 }
             }
         }
+        system.building().modes().gravity().ifPresent(gravity -> addGravity(shears, system, gravity));
         return List.of(shears);
+    }
+
+    /** The modes' forces are the members' less the push of gravity. */
+    private static void addGravity(double[][][] shears, ModalSystem system, Gravity gravity) {
+        int count = system.count();
+        int first = system.building().modes().linear() ? 0 : count;
+        for (int floor = 0; floor < shears.length; floor++) {
+            for (int axis = 0; axis < shears[floor].length; axis++) {
+                double[] row = Arrays.copyOf(shears[floor][axis], first + count);
+                double[] push = system.project(gravity.push(floor + 1, axis), count);
+                for (int mode = 0; mode < count; mode++) {
+                    row[first + mode] += push[mode];
+                }
+                shears[floor][axis] = row;
+            }
+        }
     }
 }

@@ -67,6 +67,11 @@ public record Grid(double step, int count, int perSample) {
                 .filter(finer -> step > FINEST / FINER && Math.max(count, perSample) <= MOST_STEPS / FINER);
     }
 
+    /** The same steps, ending with the first that reaches a time. */
+    public Grid until(double seconds) {
+        return new Grid(step, (int) Math.max(1, Math.min(count, Math.ceil(seconds / step - 1e-6))), perSample);
+    }
+
     public double time(int index) {
         return index * step;
     }

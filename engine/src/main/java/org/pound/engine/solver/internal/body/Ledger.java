@@ -59,6 +59,12 @@ public final class Ledger {
         trialDamped = 0;
     }
 
+    /** The same for an exact step in which other modes or bodies took part. Links settle with the damping. */
+    void flyCoupled(double work) {
+        fly(work);
+        exact = true;
+    }
+
     void restart() {
         exact = false;
         trialInput = 0;

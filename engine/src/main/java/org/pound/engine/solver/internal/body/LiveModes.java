@@ -25,7 +25,7 @@ public final class LiveModes {
     public static BitSet shaken(Building building, Excitation excitation) {
         Modes modes = building.modes();
         BitSet live = new BitSet();
-        boolean all = !excitation.initialStates().isEmpty() || !modes.bilinears().isEmpty()
+        boolean all = !excitation.initialStates().isEmpty() || !modes.linear()
                 || excitation.shaking().flatMap(Shaking::second).isPresent();
         Point direction = Point.direction(excitation.shaking().map(Shaking::direction).orElse(0.0));
         double least = ASLEEP * Math.sqrt(building.mass());
@@ -39,7 +39,6 @@ public final class LiveModes {
     public static void addStruck(BitSet live, Site site, int index, Joint joint, Contact contact) {
         Building building = site.buildings().get(index);
         int count = building.freedoms();
-        double least = ASLEEP / Math.sqrt(building.mass());
         for (Joint.Level level : joint.levels()) {
             for (Face face : level.patches().stream().flatMap(patch -> patch.faces().stream()).toList()) {
                 if (live.cardinality() == count || face.curved() || contact.friction() > 0) {
@@ -47,10 +46,27 @@ public final class LiveModes {
                     return;
                 }
                 Point at = joint.first() == index ? face.first().at() : face.second().at();
-                double[] row = building.modes().project(building.displacementAt(at, level.elevation(), face.normal()));
-                for (int mode = live.nextClearBit(0); mode < count; mode = live.nextClearBit(mode + 1)) {
-                    live.set(mode, Math.abs(row[mode]) > least);
-                }
+                addLoaded(live, building, building.displacementAt(at, level.elevation(), face.normal()));
+            }
+        }
+    }
+
+    /** Adds the modes that a force with these weights on the degrees of freedom can move. */
+    public static void addLoaded(BitSet live, Building building, double[] weights) {
+        double[] row = building.modes().project(weights);
+        double least = ASLEEP / Math.sqrt(building.mass());
+        for (int mode = live.nextClearBit(0); mode < row.length; mode = live.nextClearBit(mode + 1)) {
+            live.set(mode, Math.abs(row[mode]) > least);
+        }
+    }
+
+    /** Adds the modes that the damping passes the motion on to. */
+    public static void addCoupled(BitSet live, Modes modes) {
+        for (int known = 0; !modes.classical() && known < live.cardinality();) {
+            known = live.cardinality();
+            for (int next = live.nextClearBit(0); next < modes.count(); next = live.nextClearBit(next + 1)) {
+                int mode = next;
+                live.set(mode, live.stream().anyMatch(other -> modes.coupling(mode, other) != 0));
             }
         }
     }

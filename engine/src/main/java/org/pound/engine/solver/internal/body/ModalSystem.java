@@ -19,6 +19,8 @@ public final class ModalSystem {
     private final double floorMass;
     private final double[] stiffness;
     private final double[] damping;
+    /** The damping between different modes; it has no rows if there is none. */
+    private final double[][] coupling;
     private final double[] alongX;
     private final double[] alongY;
     private final double[][] shapes;
@@ -35,6 +37,9 @@ public final class ModalSystem {
         alongX = live.stream().mapToDouble(mode -> modes.participation(mode, Point.X)).toArray();
         alongY = live.stream().mapToDouble(mode -> modes.participation(mode, Point.Y)).toArray();
         int[] numbers = live.stream().toArray();
+        coupling = modes.classical() ? new double[0][] : live.stream()
+                .mapToObj(mode -> live.stream().mapToDouble(other -> modes.coupling(mode, other)).toArray())
+                .toArray(double[][]::new);
         shapes = new double[building.freedoms()][numbers.length];
         for (int j = 0; j < numbers.length; j++) {
             double[] shape = modes.shape(numbers[j]);
@@ -74,6 +79,20 @@ public final class ModalSystem {
         return damping;
     }
 
+    /** Whether each mode moves on its own. */
+    public boolean classical() {
+        return coupling.length == 0;
+    }
+
+    double[][] coupling() {
+        return coupling;
+    }
+
+    /** Sets each mode's damping force from the velocities of the others. */
+    void drag(double[] v, double[] force) {
+        Vectors.combine(v, coupling.length, coupling, force);
+    }
+
     public FloorGauges gauges() {
         return gauges;
     }
@@ -98,7 +117,7 @@ public final class ModalSystem {
     /** Turns weights on the degrees of freedom into weights on the modes, in an array of the given length. */
     public double[] project(double[] weights, int length) {
         double[] modal = new double[length];
-        for (int i = 0; i < shapes.length; i++) {
+        for (int i = 0; i < weights.length; i++) {
             if (weights[i] != 0) {
                 Vectors.add(modal, weights[i], shapes[i], count());
             }
@@ -130,6 +149,10 @@ public final class ModalSystem {
         for (int j = 0; j < stiffness.length; j++) {
             a[j] = load[j] - alongX[j] * x - alongY[j] * y - damping[j] * v[j] - stiffness[j] * q[j];
         }
+        if (coupling.length > 0) {
+            drag(v, state.drag());
+            Vectors.add(a, -1, state.drag(), coupling.length);
+        }
     }
 
     /** Sets a state's absolute acceleration, and books the ground's power and the damping's there for a duration. */
@@ -147,6 +170,7 @@ public final class ModalSystem {
             power -= carried * v[j];
             loss += damping[j] * v[j] * v[j];
         }
+        loss += Vectors.dot(state.drag(), v, coupling.length);
         ledger.add(power * duration, loss * duration);
     }
 

@@ -8,6 +8,7 @@ import java.util.Arrays;
  */
 public final class Path {
     private final int size;
+    private final int modes;
     private State[] starts = new State[0];
     private State[] middles = new State[0];
     private State[] ends = new State[0];
@@ -15,9 +16,10 @@ public final class Path {
     private int segments;
     private boolean flown;
 
-    Path(int size) {
+    Path(int size, int modes) {
         this.size = size;
-        now = new State(size);
+        this.modes = modes;
+        now = new State(size, modes);
         reserve(2);
     }
 
@@ -106,7 +108,7 @@ public final class Path {
     private State[] grown(State[] states, int capacity) {
         State[] more = Arrays.copyOf(states, capacity);
         for (int i = states.length; i < capacity; i++) {
-            more[i] = new State(size);
+            more[i] = new State(size, modes);
         }
         return more;
     }

@@ -1,6 +1,6 @@
 package org.pound.engine.solver.internal.body;
 
-/** A relative displacement across a joint, as weights on the coordinates of the two sides. A wall has none. */
+/** A relative displacement across a joint or a device, as weights on its two sides' coordinates. A wall has none. */
 public final class Row {
     private final Body firstBody;
     private final Body secondBody;
@@ -15,6 +15,20 @@ public final class Row {
         this.secondBody = secondBody;
         this.second = second;
         secondModes = Math.min(second.length, secondBody.count());
+    }
+
+    public Body firstBody() {
+        return firstBody;
+    }
+
+    public Body secondBody() {
+        return secondBody;
+    }
+
+    /** Adds a force against this displacement to the modal forces on the two sides. */
+    public void resist(double force, double[] onFirst, double[] onSecond) {
+        Vectors.add(onFirst, -force, first, firstBody.count());
+        Vectors.add(onSecond, -force, second, secondModes);
     }
 
     public Row copy() {
@@ -35,6 +49,11 @@ public final class Row {
         return Vectors.dot(first, onFirst) + Vectors.dot(second, onSecond);
     }
 
+    /** The same without the grounds. */
+    double ofModes(double[] onFirst, double[] onSecond) {
+        return Vectors.dot(first, onFirst, firstBody.count()) + Vectors.dot(second, onSecond, secondModes);
+    }
+
     public double displacement() {
         return of(firstBody.at().q(), secondBody.at().q());
     }
@@ -49,20 +68,24 @@ public final class Row {
 
     /** The part of the velocity that comes from the two grounds moving apart. */
     public double groundVelocity() {
+        return ofGrounds(firstBody.at().v(), secondBody.at().v());
+    }
+
+    /** The grounds' part in {@link #of}. */
+    public double ofGrounds(double[] onFirst, double[] onSecond) {
         double sum = 0;
         for (int j = firstBody.count(); j < first.length; j++) {
-            sum += first[j] * firstBody.at().v()[j];
+            sum += first[j] * onFirst[j];
         }
         for (int j = secondBody.count(); j < second.length; j++) {
-            sum += second[j] * secondBody.at().v()[j];
+            sum += second[j] * onSecond[j];
         }
         return sum;
     }
 
     /** Applies a force against this displacement. */
     public void resist(double force) {
-        Vectors.add(firstBody.at().a(), -force, first, firstBody.count());
-        Vectors.add(secondBody.at().a(), -force, second, secondModes);
+        resist(force, firstBody.at().a(), secondBody.at().a());
     }
 
     /** Applies an impulse against this displacement. */

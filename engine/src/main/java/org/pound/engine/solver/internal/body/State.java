@@ -2,7 +2,8 @@ package org.pound.engine.solver.internal.body;
 
 /**
  * A body's modal coordinates at one instant. If the shaking reaches it late, two more coordinates follow the modes: its
- * ground's displacement along x and y from the ground without a lag.
+ * ground's displacement along x and y from the ground without a lag. The variables of its elements come last,
+ * each as a velocity with its rate as the acceleration, so that a stepper treats them like any other coordinate.
  *
  * <p>A state is a buffer that a {@link Path} lends out: a stepper fills those of the segment in hand, and everything
  * else only reads them.
@@ -14,9 +15,12 @@ public final class State {
     private final double[] absolute;
     private final double[] load;
     private final double[] carry;
+    private final double[] drag;
     private double time;
 
-    public State(int size) {
+    /** Takes the number of all coordinates, and of the modes among them. */
+    public State(int size, int modes) {
+        drag = new double[modes];
         q = new double[size];
         v = new double[size];
         a = new double[size];
@@ -57,6 +61,11 @@ public final class State {
         return carry;
     }
 
+    /** What the damping of other modes takes from each mode's acceleration. It too is only kept up in small steps. */
+    double[] drag() {
+        return drag;
+    }
+
     void stamp(double seconds) {
         time = seconds;
     }
@@ -68,5 +77,6 @@ public final class State {
         System.arraycopy(other.a, 0, a, 0, q.length);
         System.arraycopy(other.load, 0, load, 0, q.length);
         System.arraycopy(other.carry, 0, carry, 0, q.length);
+        System.arraycopy(other.drag, 0, drag, 0, drag.length);
     }
 }

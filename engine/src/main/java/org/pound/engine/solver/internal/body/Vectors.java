@@ -31,14 +31,19 @@ public final class Vectors {
 
     /** Sets a target to the weighted sum of rows, over the target's length. */
     public static void combine(double[] weights, double[][] rows, double[] target) {
+        combine(weights, weights.length, rows, target);
+    }
+
+    /** The same for the first so many weights. */
+    static void combine(double[] weights, int count, double[][] rows, double[] target) {
         Arrays.fill(target, 0);
         int j = 0;
-        for (; j + 2 < weights.length; j += 3) {
+        for (; j + 2 < count; j += 3) {
             if (weights[j] != 0 || weights[j + 1] != 0 || weights[j + 2] != 0) {
                 addThree(target, weights[j], rows[j], weights[j + 1], rows[j + 1], weights[j + 2], rows[j + 2]);
             }
         }
-        for (; j < weights.length; j++) {
+        for (; j < count; j++) {
             if (weights[j] != 0) {
                 add(target, weights[j], rows[j], target.length);
             }

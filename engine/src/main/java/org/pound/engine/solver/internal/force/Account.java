@@ -82,13 +82,14 @@ final class Account {
         book.book(loss, groundWork);
     }
 
-    /** Adds up a segment by Simpson's rule. */
-    void accept(double from, double to, Sample start, Sample middle, Sample end, JointBook book) {
+    /** Adds up a segment by Simpson's rule. A force that is capped has a corner, which a parabola would overshoot. */
+    void accept(double from, double to, Sample start, Sample middle, Sample end, JointBook book, boolean capped) {
         double sixth = (to - from) / 6;
         book(sixth * (start.force + 4 * middle.force + end.force),
                 sixth * (start.lossRate + 4 * middle.lossRate + end.lossRate),
                 sixth * (start.groundPower + 4 * middle.groundPower + end.groundPower), book);
-        peakForce = Math.max(peakForce, Vectors.crest(start.force, middle.force, end.force));
+        peakForce = Math.max(peakForce, capped ? Math.max(middle.force, end.force)
+                : Vectors.crest(start.force, middle.force, end.force));
         peakIndentation = Math.max(peakIndentation,
                 Vectors.crest(start.indentation, middle.indentation, end.indentation));
         if (trace.isPresent()) {
@@ -110,7 +111,7 @@ final class Account {
     Impact impact(double now, Interface.Setting setting, Point at, Point normal, boolean forced) {
         return new Impact(time, now - time, setting.firstName(), setting.secondName(), setting.level().elevation(), at,
                 normal, approachSpeed, impulse, forced ? OptionalDouble.of(peakForce) : OptionalDouble.empty(),
-                forced ? peakIndentation : 0, Math.max(0, lost), setting.level().betweenFloors(),
+                forced ? peakIndentation : 0, Math.max(0, lost), setting.columns(),
                 trace.map(ImpactTrace.Builder::build));
     }
 

@@ -15,6 +15,8 @@ final class Approach {
      */
     static final double TIE = Tolerances.TOUCH;
 
+    /** The rate in m/s by which a turn is overshot to be sure of it. */
+    private static final double PAST_TURN = 1e-9;
     private static final double RISING = 1;
     private static final double FALLING = -1;
 
@@ -163,6 +165,13 @@ final class Approach {
         boolean inside = fit(atStart(closure), atEnd(closure));
         double parts = curve().firstRise(FALLING, -offset() - parting, 0, before);
         return inside ? parts : firstAtBorder(FALLING, parts);
+    }
+
+    /** The same for a face that stops closing. It comes straight after {@link #firstParting}. */
+    double firstTurn(double before) {
+        Path path = sides.first().path();
+        curve().differentiate(path.nextEnd().time() - path.nextStart().time());
+        return curve().firstRise(FALLING, PAST_TURN, 0, before);
     }
 
     /** Fits the curves to the segment in hand, and says whether the face stays well inside its borders. */

@@ -15,11 +15,14 @@ final class ContactPoint {
     private double duration = Double.MAX_VALUE;
     /** The indentation at which it next counts as struck. */
     private double threshold = Approach.ONSET;
+    /** How much of a filling has been crushed here for good. */
+    private double crushed;
     private double force;
     private double elastic;
     private double friction;
     private Status committedStatus = Status.CLEAR;
     private double committedSpeed;
+    private double committedCrushed;
     private double committedThreshold = Approach.ONSET;
 
     enum Status {
@@ -134,7 +137,11 @@ final class ContactPoint {
      * @param parting the indentation below which a contact has ended
      */
     double firstEvent(double parting, double before) {
-        return touching() ? approach.firstParting(parting, before) : approach.firstTouch(threshold, before);
+        if (!touching()) {
+            return approach.firstTouch(threshold, before);
+        }
+        double parts = approach.firstParting(parting, before);
+        return owner.crushes() ? approach.firstTurn(parts) : parts;
     }
 
     void become(Status next) {
@@ -160,12 +167,19 @@ final class ContactPoint {
 
     /** The threshold follows a point that draws back. */
     void lowerThreshold() {
-        threshold = Math.min(threshold, Math.max(0, indentation()) + Approach.ONSET);
+        threshold = Math.min(threshold, Math.max(crushed, indentation()) + Approach.ONSET);
     }
 
     /** Its force starts from nothing at the present indentation. */
     void crush() {
         threshold = indentation() + Approach.ONSET / 2;
+    }
+
+    /** Crushes a share of its depth into the filling. */
+    void sink(double part) {
+        double more = part * Math.max(0, depth());
+        crushed += more;
+        threshold += more;
     }
 
     void takeShare(double next) {
@@ -212,12 +226,14 @@ final class ContactPoint {
     void commit() {
         committedStatus = status;
         committedSpeed = firstSpeed;
+        committedCrushed = crushed;
         committedThreshold = threshold;
     }
 
     void restart() {
         status = committedStatus;
         firstSpeed = committedSpeed;
+        crushed = committedCrushed;
         threshold = committedThreshold;
     }
 }

@@ -19,6 +19,7 @@ public final class Contacts {
     private final ImpulseContact impulses;
     private final ToDoubleFunction<ContactPoint> parting;
     private final boolean hertzian;
+    private final boolean crushing;
     private final List<JointState> joints = new ArrayList<>();
     private final List<ContactPoint> near = new ArrayList<>();
     private final List<ContactPoint> touching = new ArrayList<>();
@@ -33,6 +34,7 @@ public final class Contacts {
         impulses = new ImpulseContact(slowest);
         parting = point -> point.owner().forced() ? point.relief() : impulses.parting();
         hertzian = all.stream().anyMatch(JointState::hertzian);
+        crushing = all.stream().anyMatch(JointState::crushes);
     }
 
     /** Whether any joint has a Hertz law. */
@@ -68,6 +70,11 @@ public final class Contacts {
         near.clear();
         for (int i = 0; i < joints.size(); i++) {
             joints.get(i).gatherNear(near);
+        }
+        for (int i = 0; crushing && i < near.size(); i++) {
+            if (near.get(i).touching() && near.get(i).owner().crushes()) {
+                near.get(i).owner().crush();
+            }
         }
         if (impulses.settle(near, time)) {
             near.forEach(point -> point.approach().measureRate());

@@ -7,6 +7,9 @@ package org.pound.engine.solver.internal.force;
  * <p>A stepper tries any number of motions with {@link #relieve}, cuts its segment short at {@link #firstEvent}, and
  * then calls {@link #accept}, and after an event {@link #settle}. Only those two change the history, and
  * {@link #restart} takes it back to the last {@link #commit}.
+ *
+ * <p>A history that obeys a differential equation is given to the stepper as variables, which it integrates with the
+ * motion and under the same control of error.
  */
 public interface Element {
     /** Takes the initial displacement as reached by pushing one way, before the run and at no loss. */
@@ -39,6 +42,29 @@ public interface Element {
 
     /** The energy that it has dissipated. */
     double lost();
+
+    /**
+     * For each of its variables, which are lengths, the stiffness by which an error in it is weighed. They have no rate
+     * on a steady branch.
+     */
+    default double[] variables() {
+        return new double[0];
+    }
+
+    /** The value with which a variable starts the next segment. */
+    default double variable(int index) {
+        throw new IndexOutOfBoundsException(index);
+    }
+
+    /** Writes the rates of its variables, on the present branch. */
+    default void rates(Motion trial, double[] rates) {
+        // Most elements have none.
+    }
+
+    /** Whether it holds nothing at rest, so that its force is no part of a storey's shear. It is then never steady. */
+    default boolean viscous() {
+        return false;
+    }
 
     void commit();
 

@@ -13,6 +13,7 @@ import org.pound.engine.solver.internal.body.Vectors;
 public final class Elements {
     private final Body body;
     private final Mount[] mounts;
+    private final double[] variables;
     /** The load at the start of the segment in hand, and at the last commit. */
     private final double[] load;
     private final double[] committedLoad;
@@ -30,19 +31,27 @@ public final class Elements {
     /** What they store, were the modes at rest and the load as it is. */
     private double lockedIn;
     private double lost;
+    private double damped;
 
-    public Elements(Body body) {
+    /** Takes a body that has room for the variables of these elements. */
+    public Elements(Body body, List<Mount> all) {
         this.body = body;
-        mounts = Mounts.of(body.system()).toArray(Mount[]::new);
+        mounts = all.toArray(Mount[]::new);
+        variables = all.stream().map(Mount::variables).flatMapToDouble(Arrays::stream).toArray();
         load = new double[body.count()];
         committedLoad = new double[load.length];
         leverage = new double[load.length];
         reserves = new double[mounts.length];
         moving = new Mount[mounts.length];
         State initial = body.path().now();
+        int slot = body.coordinates();
         for (Mount mount : mounts) {
             Arrays.setAll(leverage, j -> Math.max(leverage[j], mount.leverage(j)));
-            mount.startFrom(initial, load);
+            mount.startFrom(initial, load, slot);
+            slot += mount.variables().length;
+            if (!mount.steady()) {
+                moving[movingCount++] = mount;
+            }
         }
         outdated = true;
         changed = true;
@@ -51,6 +60,11 @@ public final class Elements {
 
     public List<Mount> mounts() {
         return List.of(mounts);
+    }
+
+    /** See {@link Element#variables}. */
+    public double[] variables() {
+        return variables;
     }
 
     public boolean present() {
@@ -132,6 +146,13 @@ public final class Elements {
         return state.load();
     }
 
+    /** Adds to the accelerations of the state whose load was last found what the body does not know of. */
+    public void complete(State state) {
+        for (int i = 0; variables.length > 0 && i < movingCount; i++) {
+            moving[i].complete(state);
+        }
+    }
+
     /** The share of the segment in hand at which one first leaves its branch, if that is before the given share. */
     public double firstEvent(double before) {
         State start = body.path().nextStart();
@@ -173,10 +194,15 @@ public final class Elements {
         System.arraycopy(load, 0, committedLoad, 0, load.length);
         lockedIn = 0;
         lost = 0;
+        damped = 0;
         for (Mount mount : mounts) {
             mount.commit();
             lockedIn += mount.lockedIn();
-            lost += mount.lost();
+            if (mount.viscous()) {
+                damped += mount.lost();
+            } else {
+                lost += mount.lost();
+            }
         }
     }
 
@@ -185,7 +211,12 @@ public final class Elements {
         return mounts.length == 0 ? 0 : lockedIn - Vectors.dot(load, state.q());
     }
 
-    /** The energy that they have dissipated in the committed steps. */
+    /** The energy that dampers have dissipated in the committed steps. */
+    public double damped() {
+        return damped;
+    }
+
+    /** The energy that the others have. */
     public double lost() {
         return lost;
     }

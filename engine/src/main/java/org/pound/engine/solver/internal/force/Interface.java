@@ -26,6 +26,7 @@ final class Interface {
     private final JointBook book;
     private final List<ContactPoint> points;
     private final boolean damped;
+    private final boolean crushes;
     private final double grip;
     private final Account account = new Account();
     private final Account committed = new Account();
@@ -36,8 +37,9 @@ final class Interface {
     private Optional<ForceLaw> law;
     private Optional<ForceLaw> committedLaw;
 
-    /** Where an interface is, and whether its impacts keep their traces. */
-    record Setting(String firstName, String secondName, Sides sides, Joint.Level level, boolean tracing) {
+    /** Where an interface is, whose columns it strikes, and whether its impacts keep their traces. */
+    record Setting(String firstName, String secondName, Sides sides, Joint.Level level, Optional<String> columns,
+            boolean tracing) {
     }
 
     Interface(Setting setting, Side side, Contact contact, JointBook book) {
@@ -51,6 +53,7 @@ final class Interface {
         law = contact.law().hasStiffness() ? Optional.of(contact.forceLaw(side.mass())) : Optional.empty();
         committedLaw = law;
         damped = contact.law().hasDamper();
+        crushes = law.filter(ForceLaw::crushes).isPresent();
         Row slip = points.get(0).slip();
         double mobility = slip.mobility(slip);
         double rate = law.map(force -> GRIP_PER_IMPACT / force.duration(Contact.DEFAULT_SPEED)).orElse(0.0);
@@ -91,6 +94,26 @@ final class Interface {
     /** Whether its force depends on the rate of indentation. */
     boolean damped() {
         return damped;
+    }
+
+    /** Whether it is a filling that crushes. */
+    boolean crushes() {
+        return crushes;
+    }
+
+    /** Makes what its touching points, as they were last measured, have pressed beyond the knee a lasting crush. */
+    void crush() {
+        double knee = law.orElseThrow().knee();
+        double before = stored();
+        double whole = side.plate().isPresent() ? side.plate().get().press(points) : 0;
+        for (int i = 0; i < points.size(); i++) {
+            ContactPoint point = points.get(i);
+            double depth = side.plate().isPresent() ? whole : point.depth();
+            if (point.touching() && depth > knee) {
+                point.sink(1 - knee / depth);
+            }
+        }
+        book(0, before - stored(), 0);
     }
 
     double restitutionAt(double speed) {
@@ -190,7 +213,7 @@ final class Interface {
 
     /** Adds up an accepted segment. Its end is the next one's start. */
     void accept(double from, double to) {
-        account.accept(from, to, start, middle, end, book);
+        account.accept(from, to, start, middle, end, book, crushes);
         start.copy(end);
     }
 

@@ -44,11 +44,6 @@ record JointRows(Site site, Joint joint, Sides sides) {
         if (spin * anchor.radius() != 0) {
             Vectors.add(physical, spin * anchor.radius(), building.rotationAt(level.elevation()), physical.length);
         }
-        double[] modal = body.system().project(physical, body.size());
-        if (body.size() > body.count()) {
-            modal[body.count()] = direction.x();
-            modal[body.count() + 1] = direction.y();
-        }
-        return modal;
+        return body.weights(physical, direction);
     }
 }

@@ -38,7 +38,8 @@ public final class JointState {
                 .map(top -> OptionalDouble.of(contact.stiffnessFor(top.mass()))).orElse(OptionalDouble.empty());
         Contact chosen = stiffness.isPresent() ? contact.withStiffness(stiffness.getAsDouble()) : contact;
         interfaces = closable.stream().map(side -> new Interface(new Interface.Setting(site.name(joint.first()),
-                site.name(joint.second()), sides, side.level(), tracing), side, chosen, book)).toList();
+                site.name(joint.second()), sides, side.level(), side.level().columnsStruck(site, joint,
+                        side.patches()), tracing), side, chosen, book)).toList();
         // A corner on a corner has the first claim to a contact.
         points = interfaces.stream().flatMap(Interface::points)
                 .sorted(Comparator.comparing(point -> point.face().kind() != Face.Kind.TIP))
@@ -74,6 +75,10 @@ public final class JointState {
 
     boolean hertzian() {
         return hertzian;
+    }
+
+    boolean crushes() {
+        return interfaces.stream().anyMatch(Interface::crushes);
     }
 
     /** A place at which the bodies' present states overlap. */

@@ -7,4 +7,7 @@ public interface Motion {
     double velocity(int axis);
 
     double acceleration(int axis);
+
+    /** One of its {@link Element#variables}. */
+    double variable(int index);
 }

@@ -15,11 +15,14 @@ public final class Mount {
     private final double[] trial;
     private final double[] applied;
     private final double[] committed;
+    private final double[] rates;
+    /** The place of the element's first variable among the body's coordinates. */
+    private int slot;
     private double lockedIn;
 
     /**
      * @param floor the floor above the element's storey
-     * @param range the deformation at which it first leaves its initial stiffness
+     * @param range the deformation at which it first leaves its initial stiffness; infinite for a damper
      * @param rows the weights on the modes of each of its axes
      */
     Mount(Element element, int floor, double range, double[]... rows) {
@@ -32,6 +35,7 @@ public final class Mount {
         trial = new double[rows.length];
         applied = new double[rows.length];
         committed = new double[rows.length];
+        rates = new double[element.variables().length];
     }
 
     public int floor() {
@@ -52,6 +56,20 @@ public final class Mount {
         return element.lost();
     }
 
+    /** See {@link Element#viscous}. */
+    public boolean viscous() {
+        return element.viscous();
+    }
+
+    /** See {@link Element#variables}. */
+    double[] variables() {
+        return element.variables();
+    }
+
+    int slot() {
+        return slot;
+    }
+
     boolean steady() {
         return element.steady();
     }
@@ -67,16 +85,38 @@ public final class Mount {
         return element.reserve(end.at(state)) / range;
     }
 
-    void startFrom(State initial, double[] load) {
+    /** Takes the place of its first variable, too. */
+    void startFrom(State initial, double[] load, int firstVariable) {
+        slot = firstVariable;
         element.startFrom(end.at(initial));
+        seed(initial);
         apply(load);
     }
 
     /** Adds to a state's load what the relief there differs by from that in the steady load. */
     void relieve(State state) {
         element.relieve(end.at(state), trial);
-        for (int axis = 0; axis < rows.length; axis++) {
+        for (int axis = 0; !element.viscous() && axis < rows.length; axis++) {
             Vectors.add(state.load(), trial[axis] - applied[axis], rows[axis], rows[axis].length);
+        }
+    }
+
+    /** Completes the accelerations of the state that was last relieved: its variables' rates, and a viscous force. */
+    void complete(State state) {
+        if (rates.length > 0) {
+            element.rates(end, rates);
+            System.arraycopy(rates, 0, state.a(), slot, rates.length);
+            if (element.viscous()) {
+                Vectors.add(state.a(), trial[0], rows[0], rows[0].length);
+            }
+        }
+    }
+
+    /** Starts the element's variables, in a state from which a segment starts. */
+    void seed(State state) {
+        for (int i = 0; i < rates.length; i++) {
+            state.q()[slot + i] = 0;
+            state.v()[slot + i] = element.variable(i);
         }
     }
 
@@ -87,12 +127,14 @@ public final class Mount {
     /** Moves to the end of an accepted segment, and brings the steady load up to date. */
     void accept(State state, double[] load) {
         element.accept(end.at(state));
+        seed(state);
         apply(load);
     }
 
     /** Lets the element choose its branch, and gives its reserve as a share of its range. */
     double settle(State state, double[] load) {
         element.settle(end.at(state));
+        seed(state);
         apply(load);
         return element.reserve(end) / range;
     }
@@ -100,7 +142,7 @@ public final class Mount {
     private void apply(double[] load) {
         element.relieve(end, trial);
         lockedIn = element.stored(end);
-        for (int axis = 0; axis < rows.length; axis++) {
+        for (int axis = 0; !element.viscous() && axis < rows.length; axis++) {
             lockedIn += trial[axis] * end.displacement(axis);
             if (trial[axis] != applied[axis]) {
                 Vectors.add(load, trial[axis] - applied[axis], rows[axis], rows[axis].length);
@@ -126,7 +168,7 @@ public final class Mount {
 
     /** The motion at one state. Its displacements are always wanted, and the rest seldom. */
     private final class View implements Motion {
-        private State state = new State(0);
+        private State state = new State(0, 0);
         private double along;
         private double across;
 
@@ -150,6 +192,11 @@ public final class Mount {
         @Override
         public double acceleration(int axis) {
             return Vectors.dot(rows[axis], state.a());
+        }
+
+        @Override
+        public double variable(int index) {
+            return state.v()[slot + index];
         }
     }
 }

@@ -14,9 +14,8 @@ import org.pound.engine.solver.internal.body.Row;
  *
  * @param plate what shares the law among them, unless they are one point or the two ends of parallel edges
  * @param mass the effective mass at the middle
- * @param tolerance that of the two outlines
  */
-record Side(Joint.Level level, List<Approach> approaches, Optional<Plate> plate, double mass, double tolerance) {
+record Side(Joint.Level level, List<Patch> patches, List<Approach> approaches, Optional<Plate> plate, double mass) {
     /** A face that a unit impulse moves by less than this share of a floor is one that the slabs cannot close. */
     private static final double IMMOBILE = 1e-12;
     /** A face whose normal has less than this along x lies along x, and planar buildings only slide on it. */
@@ -51,7 +50,12 @@ record Side(Joint.Level level, List<Approach> approaches, Optional<Plate> plate,
         Row middle = closures.get(0).copy();
         middle.mix(0.5, middle, 0.5, closures.get(count - 1));
         plate.ifPresent(shared -> shared.middle(faces, closures, middle));
-        return Optional.of(new Side(level, approaches, plate, 1 / Math.max(middle.mobility(middle), 1e-3 / heavier),
-                patches.get(0).tolerance()));
+        return Optional.of(new Side(level, patches, approaches, plate,
+                1 / Math.max(middle.mobility(middle), 1e-3 / heavier)));
+    }
+
+    /** That of the two outlines. */
+    double tolerance() {
+        return patches.get(0).tolerance();
     }
 }

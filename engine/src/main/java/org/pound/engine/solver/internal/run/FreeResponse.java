@@ -4,38 +4,39 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.pound.engine.contact.Joint;
-import org.pound.engine.solver.Analysis;
-import org.pound.engine.solver.internal.body.Excitation;
-import org.pound.engine.solver.internal.body.Grid;
-import org.pound.engine.solver.internal.body.LiveModes;
 import org.pound.engine.solver.internal.watch.BuildingPeaks;
 import org.pound.engine.solver.internal.watch.EnergyBalance;
 import org.pound.engine.solver.internal.watch.JointWatch;
+import org.pound.engine.solver.internal.watch.Meter;
 import org.pound.engine.solver.internal.watch.Stretch;
-import org.pound.engine.structure.Building;
 import org.pound.engine.structure.Site;
 
 /** A whole site swinging freely: each building's peaks, and how far each level of each joint closes. */
 final class FreeResponse {
     private final List<JointWatch> joints;
     private final List<FreeSwing.Finished> swings;
+    private final List<BuildingPeaks> peaks;
+    private final List<Double> groundShifts;
 
-    FreeResponse(Analysis analysis, Grid grid, List<Joint> watched, Shared shared, Share progress) {
-        Site site = analysis.site();
+    FreeResponse(Stage stage, List<Joint> watched, Share progress) {
+        Site site = stage.analysis().site();
+        int buildings = site.buildings().size();
+        List<Group> groups = stage.groups();
         joints = watched.stream().map(joint -> new JointWatch(site, joint)).toList();
-        long room = Shared.bytesEach(site.buildings().size());
-        List<Source> sources = site.buildings().stream()
-                .map(building -> new Source(building, Excitation.of(analysis, building, grid), shared, room)).toList();
-        int count = FreeSwing.stretches(grid);
+        List<Source> sources = groups.stream().map(group -> new Source(group, stage, Shared.bytesEach(buildings)))
+                .toList();
+        int count = FreeSwing.stretches(stage.grid());
         for (int index = 0; index < count; index++) {
             progress.reach((double) index / count);
-            List<Stretch> stretches = new ArrayList<>();
+            List<List<Stretch>> stretches = new ArrayList<>();
             for (Source source : sources) {
                 stretches.add(source.stretch(index));
             }
-            JointWatch.observe(joints, stretches);
+            JointWatch.observe(joints, stage.bySite(stretches));
         }
         swings = sources.stream().map(Source::finish).toList();
+        peaks = stage.bySite(swings.stream().map(FreeSwing.Finished::peaks).toList());
+        groundShifts = stage.bySite(swings.stream().map(FreeSwing.Finished::groundShifts).toList());
     }
 
     List<JointWatch> joints() {
@@ -44,12 +45,17 @@ final class FreeResponse {
 
     /** By building. */
     List<BuildingPeaks> peaks() {
-        return swings.stream().map(FreeSwing.Finished::peaks).toList();
+        return peaks;
+    }
+
+    /** Group by group. */
+    List<Meter.Reading> links() {
+        return swings.stream().flatMap(swing -> swing.links().stream()).toList();
     }
 
     /** How far a building's ground gets from the ground without a lag. */
     double groundShift(int building) {
-        return swings.get(building).groundShift();
+        return groundShifts.get(building);
     }
 
     EnergyBalance.Totals energy() {
@@ -65,32 +71,29 @@ final class FreeResponse {
         return swings.stream().mapToDouble(FreeSwing.Finished::speed).max().orElseThrow();
     }
 
-    /** One building's swing, from an earlier run or computed as it is read. */
+    /** One group's swing, from an earlier run or computed as it is read. */
     private static final class Source {
-        private final Building building;
-        private final Excitation excitation;
+        private final Group.Swinging swinging;
         private final Shared shared;
         private final Optional<FreeSwing.Finished> known;
         private final Optional<FreeSwing> running;
 
-        Source(Building building, Excitation excitation, Shared shared, long room) {
-            this.building = building;
-            this.excitation = excitation;
-            this.shared = shared;
-            known = shared.swing(building, excitation);
-            running = known.isPresent() ? Optional.empty() : Optional.of(
-                    new FreeSwing(shared.system(building, excitation.grid(), LiveModes.shaken(building, excitation)),
-                            excitation, room));
+        Source(Group group, Stage stage, long room) {
+            swinging = group.swinging();
+            shared = stage.shared();
+            known = shared.swing(swinging);
+            running = known.isPresent() ? Optional.empty() : Optional.of(new FreeSwing(
+                    group.party(shared, (live, index) -> { }), stage.grid(), stage.analysis().integrator(), room));
         }
 
-        Stretch stretch(int index) {
+        List<Stretch> stretch(int index) {
             return known.isPresent() ? known.get().stretches().get(index) : running.orElseThrow().next();
         }
 
         FreeSwing.Finished finish() {
             return known.orElseGet(() -> {
                 FreeSwing.Finished finished = running.orElseThrow().finish();
-                shared.keep(building, excitation, finished);
+                shared.keep(swinging, finished);
                 return finished;
             });
         }

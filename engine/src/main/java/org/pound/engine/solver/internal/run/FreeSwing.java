@@ -1,53 +1,60 @@
 package org.pound.engine.solver.internal.run;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import org.pound.engine.solver.internal.body.Body;
-import org.pound.engine.solver.internal.body.Excitation;
+import java.util.stream.IntStream;
+import org.pound.engine.solver.Integrator;
 import org.pound.engine.solver.internal.body.Grid;
-import org.pound.engine.solver.internal.body.ModalSystem;
 import org.pound.engine.solver.internal.step.Mover;
+import org.pound.engine.solver.internal.step.Party;
 import org.pound.engine.solver.internal.step.Simulation;
 import org.pound.engine.solver.internal.watch.BuildingPeaks;
 import org.pound.engine.solver.internal.watch.EnergyBalance;
 import org.pound.engine.solver.internal.watch.FloorWatch;
 import org.pound.engine.solver.internal.watch.HalfSteps;
+import org.pound.engine.solver.internal.watch.Meter;
+import org.pound.engine.solver.internal.watch.Stability;
 import org.pound.engine.solver.internal.watch.Stretch;
 
 /**
- * One building swinging with no neighbour. It hands out its displacements at every half step, stretch by stretch, and
- * keeps them if they are few enough to serve later runs.
+ * One building, or some that are linked, swinging with no contact. It hands out their displacements at every half step,
+ * stretch by stretch, and keeps them if they are few enough to serve later runs.
  */
 final class FreeSwing {
     /** Grid steps in a stretch. Each stretch starts with the instant at which the one before ended. */
     static final int STEPS = 128;
 
     private final Simulation simulation;
-    private final Body body;
-    private final FloorWatch floors;
+    private final List<FloorWatch> floors;
+    private final List<Meter> links;
     private final EnergyBalance balance;
-    private final HalfSteps halves;
+    private final List<HalfSteps> halves;
     private final boolean keeping;
-    private final List<Stretch> kept = new ArrayList<>();
-    private double groundShift;
+    private final List<List<Stretch>> kept = new ArrayList<>();
+    private final double[] groundShifts;
 
-    /** What a finished swing leaves, with its stretches or with none. */
-    record Finished(BuildingPeaks peaks, EnergyBalance.Totals energy, double speed, double groundShift,
-            List<Stretch> stretches) {
+    /** What a finished swing leaves: with its stretches, by time and then by building, or with none. */
+    record Finished(List<BuildingPeaks> peaks, List<Meter.Reading> links, EnergyBalance.Totals energy, double speed,
+            List<Double> groundShifts, List<List<Stretch>> stretches) {
         long bytes() {
-            return stretches.stream().mapToLong(Stretch::bytes).sum();
+            return stretches.stream().flatMap(List::stream).mapToLong(Stretch::bytes).sum();
         }
     }
 
-    FreeSwing(ModalSystem system, Excitation excitation, long mostBytes) {
-        Grid grid = excitation.grid();
-        Mover mover = new Mover(system, excitation);
-        body = mover.body();
-        simulation = new Simulation(List.of(mover), List.of(), grid, excitation.integrator(), 0);
-        floors = simulation.watchedBy(new FloorWatch(mover));
+    /** Takes the most memory that the stretches of each building may have. */
+    FreeSwing(Party party, Grid grid, Integrator integrator, long mostBytes) {
+        List<Mover> movers = party.movers();
+        simulation = new Simulation(movers, List.of(party), List.of(), grid, integrator, 0);
+        floors = IntStream.range(0, movers.size()).mapToObj(i -> simulation.watchedBy(new FloorWatch(simulation, i)))
+                .toList();
+        links = party.ties().stream().map(tie -> simulation.watchedBy(new Meter(tie.device()))).toList();
         balance = simulation.watchedBy(new EnergyBalance(simulation));
-        halves = simulation.watchedBy(new HalfSteps(body, grid, STEPS));
-        keeping = 16L * (system.freedoms() + 2) * grid.count() <= mostBytes;
+        halves = movers.stream().map(mover -> simulation.watchedBy(new HalfSteps(mover.body(), grid, STEPS))).toList();
+        Stability.watch(simulation);
+        keeping = movers.stream()
+                .allMatch(mover -> 16L * (mover.body().system().freedoms() + 2) * grid.count() <= mostBytes);
+        groundShifts = new double[movers.size()];
     }
 
     static int stretches(Grid grid) {
@@ -61,20 +68,27 @@ final class FreeSwing {
         }
     }
 
-    Stretch next() {
+    /** By building. */
+    List<Stretch> next() {
         advance(simulation);
-        Stretch stretch = halves.take();
-        if (body.size() > body.count()) {
-            int ground = body.system().freedoms();
-            groundShift = Math.max(groundShift, stretch.largest()[ground] + stretch.largest()[ground + 1]);
+        List<Stretch> stretches = halves.stream().map(HalfSteps::take).toList();
+        for (int i = 0; i < groundShifts.length; i++) {
+            double[] largest = stretches.get(i).largest();
+            int ground = simulation.movers().get(i).body().system().freedoms();
+            if (largest.length > ground) {
+                groundShifts[i] = Math.max(groundShifts[i], largest[ground] + largest[ground + 1]);
+            }
         }
         if (keeping) {
-            kept.add(stretch);
+            kept.add(stretches);
         }
-        return stretch;
+        return stretches;
     }
 
     Finished finish() {
-        return new Finished(floors.peaks(), balance.totals(), body.ledger().speed(), groundShift, List.copyOf(kept));
+        return new Finished(floors.stream().map(FloorWatch::peaks).toList(),
+                links.stream().map(Meter::reading).toList(), balance.totals(),
+                simulation.movers().stream().mapToDouble(mover -> mover.body().ledger().speed()).max().orElseThrow(),
+                Arrays.stream(groundShifts).boxed().toList(), List.copyOf(kept));
     }
 }

@@ -4,6 +4,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.pound.engine.contact.Buffer;
+import org.pound.engine.contact.Contact;
 import org.pound.engine.contact.Joint;
 import org.pound.engine.solver.Analysis;
 import org.pound.engine.solver.AnalysisException;
@@ -16,6 +19,8 @@ import org.pound.engine.solver.internal.watch.EnergyBalance;
 import org.pound.engine.solver.internal.watch.FloorWatch;
 import org.pound.engine.solver.internal.watch.HistoryKeeper;
 import org.pound.engine.solver.internal.watch.JointWatch;
+import org.pound.engine.solver.internal.watch.Meter;
+import org.pound.engine.solver.internal.watch.Stability;
 import org.pound.engine.structure.Site;
 
 /** The response of a site with the analysis's contact, which is the free one if nothing can touch. */
@@ -25,6 +30,7 @@ final class Pounding {
 
     private final List<JointState> joints;
     private final List<BuildingPeaks> peaks;
+    private final List<Meter.Reading> links;
     private final Energy energy;
     private final Optional<HistoryKeeper> keeper;
 
@@ -32,10 +38,12 @@ final class Pounding {
         Analysis analysis = stage.analysis();
         List<Joint> closable = free.joints().stream().filter(joint -> analysis.contact().isPresent())
                 .map(JointWatch::joint).toList();
+        closable.forEach(joint -> refuseThickBumper(analysis.site(), joint, stage.contactAt(joint)));
         Simulation simulation = stage.simulation(closable, keepsHistories, free.speed());
         joints = simulation.joints();
         if (joints.isEmpty() || free.open()) {
             peaks = free.peaks();
+            links = free.links();
             energy = free.energy().result(0);
             keeper = Optional.empty();
             return;
@@ -43,15 +51,25 @@ final class Pounding {
         for (int i = 0; !analysis.initialStates().isEmpty() && i < joints.size(); i++) {
             refuseOverlap(analysis.site(), closable.get(i), joints.get(i));
         }
-        List<FloorWatch> floors = simulation.movers().stream().map(FloorWatch::new).toList();
-        floors.forEach(simulation::watchedBy);
+        List<FloorWatch> floors = IntStream.range(0, simulation.movers().size())
+                .mapToObj(i -> simulation.watchedBy(new FloorWatch(simulation, i))).toList();
+        List<Meter> meters = simulation.ties().stream().map(tie -> simulation.watchedBy(new Meter(tie.device())))
+                .toList();
+        Stability.watch(simulation);
         EnergyBalance balance = simulation.watchedBy(new EnergyBalance(simulation));
         keeper = keepsHistories ? Optional.of(simulation.watchedBy(new HistoryKeeper(simulation, balance)))
                 : Optional.empty();
         stage.complete(simulation, progress);
         keeper.ifPresent(HistoryKeeper::keepPeaks);
         peaks = floors.stream().map(FloorWatch::peaks).toList();
+        links = meters.stream().map(Meter::reading).toList();
         energy = balance.totals().result(WEDGED * free.energy().peakInput());
+    }
+
+    private static void refuseThickBumper(Site site, Joint joint, Contact contact) {
+        if (contact.buffer().isPresent() && contact.buffer().get() instanceof Buffer.Bottoming bumper) {
+            bumper.checkFits(site.name(joint.first()), site.name(joint.second()), joint.gap());
+        }
     }
 
     private static void refuseOverlap(Site site, Joint joint, JointState state) {
@@ -64,6 +82,11 @@ final class Pounding {
     /** By building. */
     List<BuildingPeaks> peaks() {
         return peaks;
+    }
+
+    /** In the order of {@link Stage#links}. */
+    List<Meter.Reading> links() {
+        return links;
     }
 
     Energy energy() {

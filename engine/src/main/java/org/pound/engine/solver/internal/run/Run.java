@@ -1,5 +1,6 @@
 package org.pound.engine.solver.internal.run;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -7,18 +8,24 @@ import org.pound.engine.contact.Joints;
 import org.pound.engine.solver.Analysis;
 import org.pound.engine.solver.AnalysisException;
 import org.pound.engine.solver.BuildingResult;
+import org.pound.engine.solver.DeviceResult;
 import org.pound.engine.solver.Histories;
 import org.pound.engine.solver.Impact;
+import org.pound.engine.solver.Instability;
 import org.pound.engine.solver.Integrator;
 import org.pound.engine.solver.JointResult;
 import org.pound.engine.solver.Progress;
 import org.pound.engine.solver.RunResult;
+import org.pound.engine.solver.StruckColumn;
 import org.pound.engine.solver.internal.body.Grid;
 import org.pound.engine.solver.internal.step.Crowded;
 import org.pound.engine.solver.internal.step.Simulation;
 import org.pound.engine.solver.internal.watch.BuildingPeaks;
 import org.pound.engine.solver.internal.watch.EnergyBalance;
 import org.pound.engine.solver.internal.watch.HistoryKeeper;
+import org.pound.engine.solver.internal.watch.Meter;
+import org.pound.engine.solver.internal.watch.Toppled;
+import org.pound.engine.structure.Link;
 import org.pound.engine.structure.Site;
 
 /** One analysis from start to finish: the free swing first, and then the pounding unless nothing can touch. */
@@ -31,8 +38,10 @@ public final class Run {
     private final Site site;
     private final boolean keepsHistories;
     private final Progress progress;
+    private final Optional<Instability> ending;
 
-    private Run(Stage stage, boolean keepsHistories, Progress progress) {
+    private Run(Stage stage, boolean keepsHistories, Progress progress, Optional<Instability> ending) {
+        this.ending = ending;
         this.stage = stage;
         this.keepsHistories = keepsHistories;
         this.progress = progress;
@@ -40,12 +49,19 @@ public final class Run {
         site = analysis.site();
     }
 
-    /** A run that needs very many small steps starts again on a finer grid, so that it keeps few of them at a time. */
+    /**
+     * A run that needs very many small steps starts again on a finer grid, so that it keeps few of them at a time. One
+     * in which a storey becomes unstable starts again to end there, so that all its parts are equally long.
+     */
     public static RunResult of(Analysis analysis, Shared shared, boolean keepsHistories, Progress progress) {
         Grid grid = Grid.of(analysis);
+        Optional<Instability> ending = Optional.empty();
         while (true) {
             try {
-                return new Run(new Stage(analysis, grid, shared), keepsHistories, progress).result();
+                return new Run(new Stage(analysis, grid, shared), keepsHistories, progress, ending).result();
+            } catch (Toppled toppled) {
+                ending = Optional.of(toppled.instability());
+                grid = grid.until(toppled.instability().time());
             } catch (Crowded crowded) {
                 grid = grid.finer().orElseThrow(crowded::refusal);
             }
@@ -91,16 +107,33 @@ public final class Run {
         List<BuildingResult> buildings = IntStream.range(0, freePeaks.size())
                 .mapToObj(i -> pounding.peaks().get(i).beside(freePeaks.get(i), site.buildings().get(i))).toList();
         List<JointResult> joints = KnockOn.joints(stage, free, pounding, part(0.9, 0.95));
-        List<String> warnings = new Warnings(analysis).about(buildings, joints, impacts, pounding.energy(),
-                exactSwings());
+        List<StruckColumn> columns = StruckColumns.of(site, impacts);
+        List<DeviceResult> devices = devices(pounding);
+        List<String> warnings = new PartWarnings(analysis).about(ending, columns, impacts, devices);
+        warnings.addAll(new Warnings(analysis).about(buildings, joints, impacts, pounding.energy(), exactSwings()));
         Optional<Histories> histories = Optional.empty();
         if (keepsHistories) {
             HistoryKeeper swinging = freeHistories();
-            histories = Optional.of(pounding.keeper().orElse(swinging).beside(swinging, free.joints(), impacts, site));
+            histories = Optional.of(pounding.keeper().orElse(swinging).beside(swinging, free.joints(), impacts, site,
+                    stage.links()));
             histories.flatMap(Histories::thinning).map(Warnings::thinned).ifPresent(warnings::add);
         }
         return new RunResult(stage.grid().time(stage.grid().count()), buildings, joints, impacts, pounding.energy(),
-                warnings, histories);
+                warnings, histories, devices, columns, ending);
+    }
+
+    private List<DeviceResult> devices(Pounding pounding) {
+        List<DeviceResult> devices = new ArrayList<>();
+        for (Link link : site.links()) {
+            int acting = stage.links().indexOf(link);
+            devices.add((acting < 0 ? Meter.Reading.NOTHING : pounding.links().get(acting)).of(DeviceResult.Kind.LINK,
+                    link.name(), site.buildings().get(site.indexOf(link.first())).floorReaching(link.elevation()),
+                    link.from()));
+        }
+        for (int i = 0; i < site.buildings().size(); i++) {
+            devices.addAll(pounding.peaks().get(i).devices(site.buildings().get(i)));
+        }
+        return devices;
     }
 
     private HistoryKeeper freeHistories() {
@@ -117,6 +150,7 @@ public final class Run {
             return List.of();
         }
         Analysis exact = analysis.withIntegrator(Integrator.AUTOMATIC);
-        return new Stage(exact, Grid.of(exact), stage.shared()).free(List.of(), part(0.95, 0.95)).peaks();
+        Grid grid = ending.map(end -> Grid.of(exact).until(end.time())).orElseGet(() -> Grid.of(exact));
+        return new Stage(exact, grid, stage.shared()).free(List.of(), part(0.95, 0.95)).peaks();
     }
 }

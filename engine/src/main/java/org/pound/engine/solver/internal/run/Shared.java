@@ -5,9 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import org.pound.engine.contact.Joint;
 import org.pound.engine.contact.Joints;
-import org.pound.engine.solver.internal.body.Excitation;
 import org.pound.engine.solver.internal.body.Grid;
 import org.pound.engine.solver.internal.body.ModalSystem;
+import org.pound.engine.solver.internal.body.Strut;
+import org.pound.engine.solver.internal.body.Transition;
 import org.pound.engine.structure.Building;
 import org.pound.engine.structure.Site;
 
@@ -23,7 +24,8 @@ public final class Shared {
     private static final long MOST_SYSTEM_BYTES = 32L << 20;
 
     private final Store<SystemKey, ModalSystem> systems = new Store<>(MOST_SYSTEM_BYTES);
-    private final Store<SwingKey, FreeSwing.Finished> swings = new Store<>(MOST_BYTES);
+    private final Store<TransitionKey, Transition> transitions = new Store<>(MOST_SYSTEM_BYTES / 2);
+    private final Store<Group.Swinging, FreeSwing.Finished> swings = new Store<>(MOST_BYTES);
 
     /** A study mostly keeps its site from one run to the next, or else never comes back to it. */
     private volatile Optional<SiteJoints> lastJoints = Optional.empty();
@@ -35,7 +37,7 @@ public final class Shared {
     private record SystemKey(Building building, double step, BitSet live) {
     }
 
-    private record SwingKey(Building building, Excitation excitation) {
+    private record TransitionKey(List<ModalSystem> systems, List<Strut> struts) {
     }
 
     /** The memory that each free swing of a site may take, so that all of them together fit. */
@@ -64,15 +66,26 @@ public final class Shared {
         });
     }
 
-    Optional<FreeSwing.Finished> swing(Building building, Excitation excitation) {
-        return swings.get(new SwingKey(building.original(), excitation));
+    Transition transition(List<ModalSystem> coupled, List<Strut> struts) {
+        TransitionKey key = new TransitionKey(List.copyOf(coupled), struts);
+        return transitions.get(key).orElseGet(() -> {
+            Transition transition = new Transition(key.systems, struts);
+            transitions.offer(key, transition,
+                    transition.bytes() + coupled.stream().mapToLong(system -> weight(system.building())).sum());
+            return transition;
+        });
     }
 
-    void keep(Building building, Excitation excitation, FreeSwing.Finished swing) {
+    Optional<FreeSwing.Finished> swing(Group.Swinging swinging) {
+        return swings.get(swinging);
+    }
+
+    void keep(Group.Swinging swinging, FreeSwing.Finished swing) {
         if (!swing.stretches().isEmpty()) {
-            long records = excitation.shaking().map(shaking -> 16L * shaking.first().size()).orElse(0L);
-            swings.offer(new SwingKey(building.original(), excitation), swing,
-                    swing.bytes() + records + weight(building));
+            long records = swinging.excitations().get(0).shaking().map(shaking -> 16L * shaking.first().size())
+                    .orElse(0L);
+            swings.offer(swinging, swing,
+                    swing.bytes() + records + swinging.buildings().stream().mapToLong(Shared::weight).sum());
         }
     }
 

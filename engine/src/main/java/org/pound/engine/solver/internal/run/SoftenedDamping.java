@@ -32,7 +32,7 @@ final class SoftenedDamping {
 
     static Optional<String> warning(Building building, BuildingResult result) {
         // A period grows by no more than the root of the ductility.
-        if (result.floors().stream().flatMap(floor -> floor.yielding().stream())
+        if (result.floors().stream().skip(building.isolated() ? 1 : 0).flatMap(floor -> floor.yielding().stream())
                 .noneMatch(storey -> storey.ductility() >= LENGTHENED * LENGTHENED)) {
             return Optional.empty();
         }
@@ -44,14 +44,15 @@ final class SoftenedDamping {
             // Our estimate of the new period: from the flexibility under the mode's own inertia forces.
             RealVector load = new ArrayRealVector(modes.count());
             load.setEntry(mode, 1);
-            double factor = modes.frequency(mode) * Math.sqrt(secant.solve(load).getEntry(mode));
-            ratio = factor > most ? modes.dampingRatio(mode) : ratio;
+            double flexibility = secant.solve(load).getEntry(mode);
+            double factor = flexibility > 0 ? modes.frequency(mode) * Math.sqrt(flexibility) : 1;
+            ratio = factor > most ? modes.fixedBase().orElseThrow().dampingRatio(mode) : ratio;
             most = Math.max(most, factor);
         }
         return most < LENGTHENED || ratio * (most - 1) < ADDED ? Optional.empty() : Optional.of(String.format(
                 Locale.ROOT, "%s yields so far that its period grows about %.1f times, but its damping rests on its "
                         + "initial stiffness, so %.1f %% acts like %.0f %% and its displacements may be far too small; "
-                        + "compare with a damping of %.2f %%, or with none for an isolator", building.name(), most,
+                        + "compare with a damping of %.2f %%, or state an isolator as one", building.name(), most,
                 100 * ratio, 100 * ratio * most, 100 * ratio / most));
     }
 

@@ -1,30 +1,51 @@
 package org.pound.engine.solver.internal.run;
 
-import java.util.BitSet;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.IntStream;
 import org.pound.engine.contact.Contact;
 import org.pound.engine.contact.Joint;
 import org.pound.engine.solver.Analysis;
 import org.pound.engine.solver.AnalysisException;
 import org.pound.engine.solver.internal.body.Body;
-import org.pound.engine.solver.internal.body.Excitation;
 import org.pound.engine.solver.internal.body.Grid;
 import org.pound.engine.solver.internal.body.LiveModes;
 import org.pound.engine.solver.internal.force.JointState;
 import org.pound.engine.solver.internal.step.Mover;
+import org.pound.engine.solver.internal.step.Party;
 import org.pound.engine.solver.internal.step.Simulation;
-import org.pound.engine.structure.Building;
+import org.pound.engine.structure.Link;
 import org.pound.engine.structure.Site;
 
 /** Sets up the simulations of one analysis on one grid. */
-record Stage(Analysis analysis, Grid grid, Shared shared) {
+record Stage(Analysis analysis, Grid grid, Shared shared, List<Group> groups) {
     private static final int MOST_IMPACTS = 500_000;
     private static final int STEPS_BETWEEN_CHECKS = 32;
 
+    Stage(Analysis analysis, Grid grid, Shared shared) {
+        this(analysis, grid, shared, Group.of(analysis, grid));
+    }
+
     FreeResponse free(List<Joint> joints, Share progress) {
-        return new FreeResponse(analysis, grid, joints, shared, progress);
+        return new FreeResponse(this, joints, progress);
+    }
+
+    /** Puts something that each building has, group by group, in the site's order. */
+    <T> List<T> bySite(List<List<T>> byGroup) {
+        List<T> all = new ArrayList<>(Collections.nCopies(analysis.site().buildings().size(), byGroup.get(0).get(0)));
+        for (int group = 0; group < groups.size(); group++) {
+            List<Integer> members = groups.get(group).members();
+            for (int i = 0; i < members.size(); i++) {
+                all.set(members.get(i), byGroup.get(group).get(i));
+            }
+        }
+        return all;
+    }
+
+    /** The links that carry any force, group by group. */
+    List<Link> links() {
+        return groups.stream().flatMap(group -> group.links().stream()).toList();
     }
 
     /**
@@ -34,28 +55,17 @@ record Stage(Analysis analysis, Grid grid, Shared shared) {
      */
     Simulation simulation(List<Joint> joints, boolean tracing, double speed) {
         Site site = analysis.site();
-        List<Mover> movers = IntStream.range(0, site.buildings().size()).mapToObj(index -> mover(index, joints))
-                .toList();
+        List<Party> parties = groups.stream().map(group -> group.party(shared, (live, index) -> joints.stream()
+                .filter(joint -> joint.first() == index || joint.second() == index)
+                .forEach(joint -> LiveModes.addStruck(live, site, index, joint, contactAt(joint))))).toList();
+        List<Mover> movers = bySite(parties.stream().map(Party::movers).toList());
         List<Body> bodies = movers.stream().map(Mover::body).toList();
-        return new Simulation(movers, joints.stream()
+        return new Simulation(movers, parties, joints.stream()
                 .map(joint -> new JointState(site, joint, bodies, contactAt(joint), tracing)).toList(), grid,
                 analysis.integrator(), speed);
     }
 
-    /** A building with the modes that the ground and its joints can move. */
-    private Mover mover(int index, List<Joint> joints) {
-        Building building = analysis.site().buildings().get(index);
-        Excitation excitation = Excitation.of(analysis, building, grid);
-        BitSet live = LiveModes.shaken(building, excitation);
-        for (Joint joint : joints) {
-            if (joint.first() == index || joint.second() == index) {
-                LiveModes.addStruck(live, analysis.site(), index, joint, contactAt(joint));
-            }
-        }
-        return new Mover(shared.system(building, grid, live), excitation);
-    }
-
-    private Contact contactAt(Joint joint) {
+    Contact contactAt(Joint joint) {
         Site site = analysis.site();
         return analysis.contactBetween(site.name(joint.first()), site.name(joint.second())).orElseThrow();
     }

@@ -1,12 +1,12 @@
 package org.pound.engine.solver.internal.run;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pound.engine.contact.Contact;
@@ -83,7 +83,8 @@ final class Warnings {
             joints.stream().filter(joint -> contactAt(joint).stiffness().isEmpty())
                     .forEach(joint -> joint.stiffness().ifPresent(stiffness -> chosen(joint, stiffness)));
         }
-        impacts.stream().max(Comparator.comparingDouble(Impact::peakIndentation))
+        impacts.stream().filter(impact -> analysis.contactBetween(impact.first(), impact.second())
+                .flatMap(Contact::buffer).isEmpty()).max(Comparator.comparingDouble(Impact::peakIndentation))
                 .filter(impact -> impact.peakIndentation() > DEEP)
                 .ifPresent(impact -> add("%s and %s indent each other by %.0f mm at %.2f s; unless a soft pad is "
                         + "meant, the contact stiffness is too low", impact.first(), impact.second(),
@@ -107,13 +108,14 @@ final class Warnings {
     private void checkBuilding(Building building, BuildingResult result) {
         building.modes().warning().ifPresent(warnings::add);
         SoftenedDamping.warning(building, result).ifPresent(warnings::add);
-        FloorResult leaning = Collections.max(result.floors(),
-                Comparator.comparingDouble(floor -> floor.peaks().drift() / building.floor(floor.floor()).height()));
-        double ratio = leaning.peaks().drift() / building.floor(leaning.floor()).height();
-        if (ratio > LEANING) {
-            add("storey %d of %s drifts by %.0f %% of its height; gravity on the leaning storey (P-delta) is not "
-                    + "modelled", leaning.floor(), building.name(), 100 * ratio);
-        }
+        ToDoubleFunction<FloorResult> ratio = floor -> floor.peaks().drift() / building.floor(floor.floor()).height();
+        result.floors().stream().skip(building.isolated() ? 1 : 0).max(Comparator.comparingDouble(ratio))
+                .filter(floor -> ratio.applyAsDouble(floor) > LEANING)
+                .ifPresent(floor -> add("storey %d of %s drifts by %.0f %% of its height; %s", floor.floor(),
+                        building.name(), 100 * ratio.applyAsDouble(floor), building.pDelta()
+                                ? "real members would have lost strength by then, which is not modelled"
+                                : "gravity on the leaning storey (P-delta) is not modelled unless the building states "
+                                        + "'p_delta'"));
         double twist = result.floors().stream().mapToDouble(floor -> floor.peaks().rotation()).max().orElseThrow();
         if (twist > Tolerances.TWIST / 2) {
             add("%s twists by %.1f deg, which is beyond the small rotations that contact is computed for",

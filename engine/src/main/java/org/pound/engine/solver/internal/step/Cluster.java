@@ -10,6 +10,7 @@ import org.pound.engine.solver.internal.body.Path;
 import org.pound.engine.solver.internal.force.Contacts;
 import org.pound.engine.solver.internal.force.Instant;
 import org.pound.engine.solver.internal.force.JointState;
+import org.pound.engine.solver.internal.force.Tie;
 
 /** Bodies that touch, may touch or yield during one grid step, and so take small steps together through it. */
 final class Cluster {
@@ -22,6 +23,7 @@ final class Cluster {
     private static final int ROOM = 130_000;
 
     private final List<Mover> movers = new ArrayList<>();
+    private List<Tie> ties = List.of();
     private final Stepper stepper;
     private final Contacts contacts;
     private final double leastSpeed;
@@ -64,7 +66,10 @@ final class Cluster {
      *
      * @param bent whether they have joints besides these, which need the paths' bulges
      */
-    void integrate(List<Mover> members, List<JointState> joints, double start, double length, boolean bent) {
+    void integrate(List<Mover> members, List<Tie> links, List<JointState> joints, double start, double length,
+            boolean bent) {
+        ties = links;
+        ties.forEach(Tie::restart);
         origin = start;
         int coordinates = 0;
         speed = leastSpeed;
@@ -92,6 +97,9 @@ final class Cluster {
             event = stepper.advance(this, time, length);
             double reached = path.nextEnd().time();
             contacts.acceptSegment(origin + time, origin + reached);
+            for (int i = 0; i < ties.size(); i++) {
+                ties.get(i).acceptSegment();
+            }
             for (int i = 0; i < movers.size(); i++) {
                 movers.get(i).acceptSegment();
             }
@@ -120,6 +128,9 @@ final class Cluster {
     void evaluate(double time) {
         for (int i = 0; i < movers.size(); i++) {
             movers.get(i).accelerate(time);
+        }
+        for (int i = 0; i < ties.size(); i++) {
+            ties.get(i).pull();
         }
         contacts.push();
     }
@@ -157,7 +168,8 @@ final class Cluster {
 
     private AnalysisException stuck() {
         return new AnalysisException(String.format(Locale.ROOT, "at %.3f s the motion of %s needs steps too short to "
-                + "follow; lower the contact stiffness or damping, or soften a storey that is all but rigid", origin,
+                + "follow; lower the contact stiffness or damping, or soften a storey, link or brace that is all but "
+                + "rigid", origin,
                 movers.stream().map(mover -> mover.body().system().building().name())
                         .collect(Collectors.joining(" and "))));
     }

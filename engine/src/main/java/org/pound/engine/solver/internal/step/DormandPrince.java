@@ -158,6 +158,13 @@ final class DormandPrince implements Stepper {
                     + ERRORS[4] * fifth.a()[j] + ERRORS[5] * sixth.a()[j] + ERRORS[6] * end.a()[j];
             sum += body.system().stiffness()[j] * q * q + v * v;
         }
+        double[] stiffness = mover.elements().variables();
+        for (int i = 0; i < stiffness.length; i++) {
+            int j = body.coordinates() + i;
+            double off = ERRORS[0] * start.a()[j] + ERRORS[2] * third.a()[j] + ERRORS[3] * fourth.a()[j]
+                    + ERRORS[4] * fifth.a()[j] + ERRORS[5] * sixth.a()[j] + ERRORS[6] * end.a()[j];
+            sum += stiffness[i] * off * off;
+        }
         return sum * h * h;
     }
 

@@ -1,11 +1,14 @@
 package org.pound.engine.solver.internal.step;
 
 import java.util.Arrays;
+import java.util.List;
 import org.pound.engine.solver.internal.body.Body;
 import org.pound.engine.solver.internal.body.Excitation;
 import org.pound.engine.solver.internal.body.ModalSystem;
 import org.pound.engine.solver.internal.body.State;
 import org.pound.engine.solver.internal.force.Elements;
+import org.pound.engine.solver.internal.force.Mount;
+import org.pound.engine.solver.internal.force.Mounts;
 
 /** A body with its elements, which are stepped as one. */
 public final class Mover {
@@ -17,9 +20,10 @@ public final class Mover {
     private double stepHint = Double.MAX_VALUE;
 
     public Mover(ModalSystem system, Excitation excitation) {
-        body = new Body(system, excitation);
-        elements = new Elements(body);
-        Arrays.setAll(stages, stage -> new State(body.size()));
+        List<Mount> mounts = Mounts.of(system);
+        body = new Body(system, excitation, Mounts.variables(mounts));
+        elements = new Elements(body, mounts);
+        Arrays.setAll(stages, stage -> new State(body.size(), body.count()));
         body.begin(elements.loadAt(body.at()), elements.stored(body.at()));
     }
 
@@ -41,20 +45,15 @@ public final class Mover {
         return stepHint;
     }
 
-    /** Tries the exact step, and says whether the elements are sure to allow it. */
-    boolean fly(int index) {
-        body.fly(index, elements.load());
-        return !elements.mayChange();
-    }
-
     void restart() {
         body.restart();
         elements.restart();
     }
 
-    /** Sets the acceleration at the body's present state from everything but contact. */
+    /** Sets the acceleration at the body's present state from everything but contact and links. */
     void accelerate(double time) {
         body.accelerate(time, elements.loadAt(body.at()));
+        elements.complete(body.at());
     }
 
     void acceptSegment() {

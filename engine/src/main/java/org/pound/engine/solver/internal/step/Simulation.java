@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.pound.engine.solver.Integrator;
 import org.pound.engine.solver.internal.body.Body;
 import org.pound.engine.solver.internal.body.Grid;
 import org.pound.engine.solver.internal.force.JointState;
+import org.pound.engine.solver.internal.force.Tie;
 
 /**
  * Takes buildings through time, one grid step at a time. Each first tries its exact step. Those that might touch or
@@ -15,16 +17,21 @@ import org.pound.engine.solver.internal.force.JointState;
  */
 public final class Simulation {
     private final List<Mover> movers;
+    private final List<Tie> ties;
     private final List<JointState> joints;
     private final List<Observer> observers = new ArrayList<>();
     private final Grid grid;
     private final Stepper stepper;
     private final Cluster cluster;
     private final List<Mover> members = new ArrayList<>();
+    private final List<Tie> memberTies = new ArrayList<>();
     private final List<JointState> memberJoints = new ArrayList<>();
     /** For each body, a lower one in its cluster or itself; and the joints whose first body it is. */
     private final int[] parent;
     private final int[][] ownJoints;
+    /** For each body its party, and the first body of that. */
+    private final Party[] partyOf;
+    private final int[] leaders;
     private final int[] firsts;
     private final int[] seconds;
     /** For each body, whether its cluster has yet to be stepped through, and the next member of that cluster. */
@@ -32,10 +39,14 @@ public final class Simulation {
     private final int[] next;
     private int index;
 
-    /** Takes the speed that the buildings are known to reach, or zero. */
-    public Simulation(List<Mover> movers, List<JointState> joints, Grid grid, Integrator integrator,
-            double knownSpeed) {
+    /** Takes the movers in the site's order and in their parties, and the speed that they are known to reach. */
+    public Simulation(List<Mover> movers, List<Party> parties, List<JointState> joints, Grid grid,
+            Integrator integrator, double knownSpeed) {
         this.movers = List.copyOf(movers);
+        ties = parties.stream().flatMap(party -> party.ties().stream()).toList();
+        partyOf = new Party[movers.size()];
+        parties.forEach(party -> party.movers().forEach(mover -> partyOf[movers.indexOf(mover)] = party));
+        leaders = Stream.of(partyOf).mapToInt(party -> movers.indexOf(party.movers().get(0))).toArray();
         this.joints = List.copyOf(joints);
         this.grid = grid;
         stepper = Stepper.of(integrator);
@@ -53,6 +64,16 @@ public final class Simulation {
 
     public List<Mover> movers() {
         return movers;
+    }
+
+    /** The party of the mover with a number. */
+    public Party party(int mover) {
+        return partyOf[mover];
+    }
+
+    /** Party by party. */
+    public List<Tie> ties() {
+        return ties;
     }
 
     public List<JointState> joints() {
@@ -84,6 +105,9 @@ public final class Simulation {
         for (int i = 0; i < observers.size(); i++) {
             observers.get(i).beforeCommit();
         }
+        for (int i = 0; i < ties.size(); i++) {
+            ties.get(i).commit();
+        }
         for (int i = 0; i < parent.length; i++) {
             movers.get(i).commit();
         }
@@ -99,8 +123,8 @@ public final class Simulation {
     private void tryStep() {
         boolean any = false;
         for (int i = 0; i < parent.length; i++) {
-            parent[i] = i;
-            pending[i] = !movers.get(i).fly(index) || !stepper.allowsFlight();
+            parent[i] = leaders[i];
+            pending[i] = leaders[i] == i && (!partyOf[i].fly(index) || !stepper.allowsFlight());
             any |= pending[i];
         }
         any |= join(false);
@@ -155,15 +179,19 @@ public final class Simulation {
 
     private void integrate(int root) {
         members.clear();
+        memberTies.clear();
         memberJoints.clear();
         for (int body = root; body >= 0; body = next[body]) {
             members.add(movers.get(body));
+            if (leaders[body] == body && !ties.isEmpty()) {
+                memberTies.addAll(partyOf[body].ties());
+            }
             for (int joint : ownJoints[body]) {
                 if (root(seconds[joint]) == root) {
                     memberJoints.add(joints.get(joint));
                 }
             }
         }
-        cluster.integrate(members, memberJoints, time(), grid.step(), memberJoints.size() < joints.size());
+        cluster.integrate(members, memberTies, memberJoints, time(), grid.step(), memberJoints.size() < joints.size());
     }
 }

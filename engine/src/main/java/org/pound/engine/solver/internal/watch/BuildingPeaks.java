@@ -1,20 +1,45 @@
 package org.pound.engine.solver.internal.watch;
 
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.pound.engine.geometry.Bounds;
 import org.pound.engine.geometry.Point;
 import org.pound.engine.solver.BuildingResult;
+import org.pound.engine.solver.DeviceResult;
 import org.pound.engine.solver.FloorPeaks;
 import org.pound.engine.solver.FloorResult;
 import org.pound.engine.solver.PointResult;
 import org.pound.engine.solver.Yielding;
 import org.pound.engine.structure.Building;
+import org.pound.engine.structure.Member;
 import org.pound.engine.structure.NamedPoint;
 
-/** The peaks of one building in one simulation, by floor, and those of u and v at its named points. */
-public record BuildingPeaks(List<FloorPeaks> floors, List<Optional<Yielding>> yielding, List<Point> points) {
+/**
+ * The peaks of one building in one simulation, by floor, and those of u and v at its named points.
+ *
+ * @param bearings the largest displacement of any isolator
+ * @param dampers floor by floor
+ */
+public record BuildingPeaks(List<FloorPeaks> floors, List<Optional<Yielding>> yielding, List<Point> points,
+        OptionalDouble bearings, List<Meter.Reading> dampers) {
+    /** The building's isolators and dampers. */
+    public List<DeviceResult> devices(Building building) {
+        List<DeviceResult> devices = new ArrayList<>();
+        bearings.ifPresent(farthest -> devices.add(new DeviceResult(DeviceResult.Kind.ISOLATORS, building.name(), 1,
+                building.centre(1), floors.get(0).shear(), farthest,
+                yielding.get(0).map(Yielding::hystereticEnergy).orElse(0.0))));
+        Iterator<Meter.Reading> readings = dampers.iterator();
+        for (int floor = 1; readings.hasNext(); floor++) {
+            for (Member.Damper damper : building.dampers(floor)) {
+                devices.add(readings.next().of(DeviceResult.Kind.DAMPER, building.name(), floor, damper.at()));
+            }
+        }
+        return devices;
+    }
+
     /** The result that sets these peaks beside the free ones. */
     public BuildingResult beside(BuildingPeaks free, Building building) {
         List<FloorResult> results = new ArrayList<>();

@@ -53,9 +53,10 @@ final class Calm {
                     * (twiceLarger(start.absolute()[j], end.absolute()[j]) + 2 * sag[j] * surge[j]);
         }
         double elastic = 0;
-        for (int j = 0; j < onElastic.length; j++) {
-            double rest = load[j] * flexibility[j];
-            elastic += onElastic[j] * (twiceLarger(start.q()[j] - rest, end.q()[j] - rest) + h * h / 4 * surge[j]);
+        for (int i = 0; i < onElastic.length; i++) {
+            int j = i < sag.length ? i : i - sag.length;
+            double rest = i < sag.length ? load[j] * flexibility[j] : 0;
+            elastic += onElastic[i] * (twiceLarger(start.q()[j] - rest, end.q()[j] - rest) + h * h / 4 * surge[j]);
         }
         return displacement <= 2 && velocity <= 2 && acceleration <= 2 && elastic <= 2;
     }

@@ -4,9 +4,11 @@ import java.util.List;
 import java.util.Locale;
 import org.pound.engine.solver.AnalysisException;
 import org.pound.engine.solver.Energy;
+import org.pound.engine.solver.EnergyHistory;
 import org.pound.engine.solver.internal.body.Ledger;
 import org.pound.engine.solver.internal.force.JointBook;
 import org.pound.engine.solver.internal.force.JointState;
+import org.pound.engine.solver.internal.force.Tie;
 import org.pound.engine.solver.internal.step.Mover;
 import org.pound.engine.solver.internal.step.Observer;
 import org.pound.engine.solver.internal.step.Simulation;
@@ -59,8 +61,14 @@ public final class EnergyBalance implements Observer {
             input += ledger.input();
             kinetic += ledger.kinetic();
             strain += ledger.strain();
-            damping += ledger.damped();
+            damping += ledger.damped() + movers.get(i).elements().damped();
             hysteretic += movers.get(i).elements().lost();
+        }
+        List<Tie> ties = simulation.ties();
+        for (int i = 0; i < ties.size(); i++) {
+            input += ties.get(i).input();
+            strain += ties.get(i).stored();
+            damping += ties.get(i).damped();
         }
         List<JointState> joints = simulation.joints();
         for (int i = 0; i < joints.size(); i++) {

@@ -12,20 +12,28 @@ import org.pound.engine.solver.FloorPeaks;
 import org.pound.engine.solver.Yielding;
 import org.pound.engine.solver.internal.body.Body;
 import org.pound.engine.solver.internal.body.FloorGauges;
+import org.pound.engine.solver.internal.body.ModalSystem;
 import org.pound.engine.solver.internal.body.Path;
 import org.pound.engine.solver.internal.body.State;
 import org.pound.engine.solver.internal.body.Vectors;
+import org.pound.engine.solver.internal.force.Device;
 import org.pound.engine.solver.internal.force.Elements;
 import org.pound.engine.solver.internal.force.Mount;
 import org.pound.engine.solver.internal.step.Mover;
 import org.pound.engine.solver.internal.step.Observer;
+import org.pound.engine.solver.internal.step.Party;
+import org.pound.engine.solver.internal.step.Simulation;
 import org.pound.engine.structure.Building;
+import org.pound.engine.structure.Member;
 
 /** Keeps the peaks of one building's floors, named points and elements. */
 public final class FloorWatch implements Observer {
+    private final Mover mover;
+    private final Party party;
     private final Body body;
     private final Elements elements;
     private final FloorGauges gauges;
+    private final List<double[][]> bearings;
     /** All that follows from the displacements: with no elements, the shears too. */
     private final PeakWatch displacements;
     private final PeakWatch shears;
@@ -35,30 +43,48 @@ public final class FloorWatch implements Observer {
     private final double[] elasticStart;
     private final double[] elasticMiddle;
     private final double[] elasticEnd;
-    private final double[] flexibility;
+    private final ElasticPart elastic;
+    private final Meter[] dampers;
     private final Calm calm;
 
-    public FloorWatch(Mover mover) {
+    /** Takes the number of a mover in a simulation. */
+    public FloorWatch(Simulation simulation, int index) {
+        mover = simulation.movers().get(index);
+        party = simulation.party(index);
         body = mover.body();
         elements = mover.elements();
         gauges = body.system().gauges();
         int count = body.count();
+        elastic = ElasticPart.of(body.system());
+        dampers = Device.dampers(body, elements).stream().map(Meter::new).toArray(Meter[]::new);
+        bearings = bearings(body.system());
         List<double[][]> more = elements.present() ? elements.mounts().stream().map(Mount::rows).toList()
                 : gauges.shears();
-        displacements = new PeakWatch(Stream.of(gauges.freedoms(), gauges.drifts(), gauges.points(), more)
+        displacements = new PeakWatch(Stream.of(gauges.freedoms(), gauges.drifts(), gauges.points(), bearings, more)
                 .flatMap(List::stream).toList(), count);
-        shears = elements.present() ? new PeakWatch(gauges.shears(), count) : displacements;
+        shears = elements.present() ? new PeakWatch(gauges.shears(), elastic.length()) : displacements;
         velocities = new PeakWatch(gauges.centres(), count);
         accelerations = new PeakWatch(gauges.centres(), count);
-        elasticStart = new double[count];
-        elasticMiddle = new double[count];
-        elasticEnd = new double[count];
-        flexibility = Arrays.stream(body.system().stiffness()).map(stiffness -> 1 / stiffness).toArray();
+        elasticStart = new double[elastic.length()];
+        elasticMiddle = new double[elastic.length()];
+        elasticEnd = new double[elastic.length()];
         calm = new Calm(mover, displacements, shears, velocities, accelerations);
+    }
+
+    /** The displacement of each isolator. */
+    private static List<double[][]> bearings(ModalSystem system) {
+        Building building = system.building();
+        return building.floor(1).members().stream().filter(Member.Isolator.class::isInstance)
+                .map(member -> Stream.of(Point.X, Point.Y).map(axis -> system.project(
+                        building.driftAt(((Member.Isolator) member).at(), 1, axis), system.count()))
+                        .toArray(double[][]::new)).toList();
     }
 
     @Override
     public void beforeCommit() {
+        for (Meter damper : dampers) {
+            damper.beforeCommit();
+        }
         Path path = body.path();
         if (path.flown() && calm.holds()) {
             return;
@@ -77,11 +103,7 @@ public final class FloorWatch implements Observer {
     }
 
     private double[] elastic(State state, double[] target) {
-        double[] load = body.path().flown() ? elements.load() : state.load();
-        for (int j = 0; j < target.length; j++) {
-            target[j] = state.q()[j] - load[j] * flexibility[j];
-        }
-        return target;
+        return elastic.of(state.q(), body.path().flown() ? elements.load() : state.load(), target);
     }
 
     /** The peaks so far. */
@@ -89,28 +111,31 @@ public final class FloorWatch implements Observer {
         Building building = body.system().building();
         List<FloorPeaks> floors = new ArrayList<>();
         List<Optional<Yielding>> yielding = new ArrayList<>();
+        double[] atRest = elements.present() ? party.atRest(mover) : new double[0];
         for (int floor = 0; floor < building.floors().size(); floor++) {
             int u = floor * building.freedomsPerFloor();
             floors.add(new FloorPeaks(freedom(u), building.planar() ? 0 : freedom(u + 1),
                     building.planar() ? 0 : freedom(u + 2), displacements.peak(gauges.drifts().get(floor)),
                     shears.peak(gauges.shears().get(floor)), accelerations.peak(gauges.centres().get(floor)),
                     OptionalDouble.of(velocities.peak(gauges.centres().get(floor)))));
-            yielding.add(yielding(floor + 1));
+            yielding.add(yielding(floor + 1, atRest));
         }
         return new BuildingPeaks(floors, yielding, IntStream.range(0, building.points().size())
                 .mapToObj(point -> new Point(displacements.peak(gauges.points().get(2 * point)),
-                        displacements.peak(gauges.points().get(2 * point + 1)))).toList());
+                        displacements.peak(gauges.points().get(2 * point + 1)))).toList(),
+                bearings.stream().mapToDouble(displacements::peak).max(),
+                Stream.of(dampers).map(Meter::reading).toList());
     }
 
     private double freedom(int index) {
         return displacements.peak(gauges.freedoms().get(index));
     }
 
-    private Optional<Yielding> yielding(int floor) {
+    private Optional<Yielding> yielding(int floor, double[] atRest) {
         double ductility = -1;
         double energy = 0;
         for (Mount mount : elements.mounts()) {
-            if (mount.floor() == floor) {
+            if (mount.floor() == floor && !mount.viscous()) {
                 ductility = Math.max(ductility, displacements.peak(mount.rows()) / mount.range());
                 energy += mount.lost();
             }
@@ -118,8 +143,6 @@ public final class FloorWatch implements Observer {
         if (ductility < 0) {
             return Optional.empty();
         }
-        double[] atRest = new double[body.count()];
-        Arrays.setAll(atRest, j -> elements.load()[j] * flexibility[j]);
         double square = Arrays.stream(gauges.drifts().get(floor - 1)).mapToDouble(row -> Vectors.dot(row, atRest))
                 .map(drift -> drift * drift).sum();
         return Optional.of(new Yielding(ductility, Math.sqrt(square), energy));

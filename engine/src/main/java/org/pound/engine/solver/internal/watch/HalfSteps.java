@@ -17,7 +17,7 @@ public final class HalfSteps implements Observer {
     public HalfSteps(Body body, Grid grid, int steps) {
         this.body = body;
         step = grid.step();
-        modal = new double[body.size()][2 * Math.min(steps, grid.count()) + 1];
+        modal = new double[body.coordinates()][2 * Math.min(steps, grid.count()) + 1];
     }
 
     @Override
@@ -37,7 +37,7 @@ public final class HalfSteps implements Observer {
     }
 
     private void store(double[] q) {
-        for (int j = 0; j < q.length; j++) {
+        for (int j = 0; j < modal.length; j++) {
             modal[j][length] = q[j];
         }
         length++;

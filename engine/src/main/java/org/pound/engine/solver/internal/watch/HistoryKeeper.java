@@ -22,6 +22,7 @@ import org.pound.engine.solver.internal.force.JointState;
 import org.pound.engine.solver.internal.step.Mover;
 import org.pound.engine.solver.internal.step.Observer;
 import org.pound.engine.solver.internal.step.Simulation;
+import org.pound.engine.structure.Link;
 import org.pound.engine.structure.Site;
 
 /**
@@ -45,6 +46,7 @@ public final class HistoryKeeper implements Observer {
     /** By body: its samples, its coordinates at the grid steps that are kept, and the small steps that it has had. */
     private final List<Track> tracks;
     private final List<List<double[]>> onGrid;
+    private final LoopKeeper loops;
     private final int[] smallSteps;
     /** By joint: the impacts that have ended, its bodies, and when each interface last had no impact under way. */
     private final int[] ended;
@@ -62,6 +64,7 @@ public final class HistoryKeeper implements Observer {
         stride = 1 + (grid.count() - 1) / Math.max(LEAST_SAMPLES, room);
         tracks = bodies.stream().map(body -> new Track(body.system())).toList();
         onGrid = tracks.stream().<List<double[]>>map(track -> new ArrayList<>()).toList();
+        loops = new LoopKeeper(simulation);
         smallSteps = new int[tracks.size()];
         ended = new int[simulation.joints().size()];
         sides = simulation.joints().stream().map(JointState::sides)
@@ -82,7 +85,8 @@ public final class HistoryKeeper implements Observer {
             for (int segment = 0; segment < path.segments(); segment++) {
                 State start = path.start(segment);
                 State before = segment == 0 ? path.now() : path.end(segment - 1);
-                boolean jumps = !path.flown() && !Arrays.equals(before.v(), start.v());
+                int modes = bodies.get(i).count();
+                boolean jumps = !path.flown() && !Arrays.equals(before.v(), 0, modes, start.v(), 0, modes);
                 if (path.segments() == 1 && !jumps) {
                     break;
                 }
@@ -109,12 +113,13 @@ public final class HistoryKeeper implements Observer {
         if (fits) {
             times.add(grid.time(step));
             energy.add(balance.terms());
+            loops.sample();
         }
         for (int i = 0; i < tracks.size(); i++) {
             State now = bodies.get(i).path().now();
             tracks.get(i).add(grid.time(step), now, fits);
             if (fits) {
-                onGrid.get(i).add(now.q().clone());
+                onGrid.get(i).add(Arrays.copyOf(now.q(), bodies.get(i).coordinates()));
             }
         }
         keepPeaks();
@@ -144,8 +149,13 @@ public final class HistoryKeeper implements Observer {
         }
     }
 
-    /** The histories of this simulation, beside those of the same site swinging freely. */
-    public Histories beside(HistoryKeeper free, List<JointWatch> watches, List<Impact> impacts, Site site) {
+    /**
+     * The histories of this simulation, beside those of the same site swinging freely.
+     *
+     * @param links in the order of the simulation's ties
+     */
+    public Histories beside(HistoryKeeper free, List<JointWatch> watches, List<Impact> impacts, Site site,
+            List<Link> links) {
         double[] instants = times.build().toArray();
         List<Stretch> pounding = stretches();
         List<Stretch> swinging = free.stretches();
@@ -155,7 +165,8 @@ public final class HistoryKeeper implements Observer {
         List<BuildingHistory> buildings = buildings(site);
         return new Histories(buildings, free == this ? buildings : free.buildings(site), joints,
                 new EnergyHistory(new Table(instants, Track.columns(energy))), stride > 1 || until.isPresent()
-                        ? Optional.of(new Thinning(stride, grid.time(stride), until)) : Optional.empty());
+                        ? Optional.of(new Thinning(stride, grid.time(stride), until)) : Optional.empty(),
+                loops.loops(instants, site, links, onGrid));
     }
 
     private List<Stretch> stretches() {

@@ -43,12 +43,12 @@ final class Track {
         private double jump;
         private boolean taken;
 
-        Sample(int order, double time, State state) {
+        Sample(int order, double time, State state, int modes) {
             this.order = order;
             this.time = time;
-            q = state.q().clone();
-            v = state.v().clone();
-            absolute = state.absolute().clone();
+            q = Arrays.copyOf(state.q(), modes);
+            v = Arrays.copyOf(state.v(), modes);
+            absolute = Arrays.copyOf(state.absolute(), modes);
         }
     }
 
@@ -90,7 +90,7 @@ final class Track {
 
     /** Takes the next sample, and whether there is room for it. */
     void add(double time, State state, boolean room) {
-        Sample sample = new Sample(count++, time, state);
+        Sample sample = new Sample(count++, time, state, system.count());
         for (int j = 0; last != null && time == last.time && j < system.count(); j++) {
             sample.jump += (sample.v[j] - last.v[j]) * (sample.v[j] - last.v[j]);
         }
@@ -165,9 +165,8 @@ final class Track {
     }
 
     private Table table(Function<Sample, double[]> quantity) {
-        return new Table(kept.stream().mapToDouble(sample -> sample.time).toArray(), Arrays.copyOf(
-                Stretch.of(columns(kept.stream().map(quantity).toList()), kept.size(), system).rows(),
-                system.freedoms()));
+        return new Table(kept.stream().mapToDouble(sample -> sample.time).toArray(),
+                Stretch.of(columns(kept.stream().map(quantity).toList()), kept.size(), system).rows());
     }
 
     /** Vectors in time order, as a series for each of their entries. */

@@ -39,6 +39,11 @@ final class Rig {
                 return (path.applyAsDouble(instant + h) + path.applyAsDouble(instant - h) - 2 * displacement(0))
                         / (h * h);
             }
+
+            @Override
+            public double variable(int index) {
+                return element.variable(index);
+            }
         };
     }
 
