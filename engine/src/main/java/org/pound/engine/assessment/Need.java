@@ -51,8 +51,9 @@ public record Need(SeparationRule rule, double elevation, Point at, double avail
         return required / Math.max(ROUNDING, available);
     }
 
-    /** Too little room for what is stated is a shortfall, whatever else is in doubt. */
+    /** Too little room for what is stated is a shortfall, unless a doubt goes either way. */
     public Outcome outcome() {
-        return shortfall() > 0 ? Outcome.SHORT : doubts.isEmpty() ? Outcome.PASS : Outcome.NOT_CHECKED;
+        return shortfall() > 0 && doubts.stream().noneMatch(Doubt::eitherWay) ? Outcome.SHORT
+                : doubts.isEmpty() ? Outcome.PASS : Outcome.NOT_CHECKED;
     }
 }

@@ -31,10 +31,12 @@ public record WalledSite(WalledOscillator oscillator, Optional<String> right, Op
         require(site.buildings().size() == 1, "it is for one building against rigid walls, but there are "
                 + site.buildings().size() + " buildings");
         Building building = site.buildings().get(0);
+        require(building.foundation().isEmpty(), "it is for a building on a fixed base, but " + building.name()
+                + " has a foundation");
         require(building.freedoms() == 1, "it is for a planar building of one storey, but " + building.name()
                 + (building.planar() ? " has " + building.floors().size() + " storeys" : " is not planar"));
-        require(building.modes().bilinears().isEmpty(), "it is for an elastic building, but " + building.name()
-                + " can yield");
+        require(building.modes().linear(), "it is for an elastic building, but " + building.name()
+                + (building.dampers(1).isEmpty() ? " can yield" : " can yield or has a damper behind a brace"));
         List<Joint> joints = Joints.of(site);
         require(!joints.isEmpty(), "no wall reaches the slab of " + building.name());
         Map<Boolean, WalledOscillator.Stop> stops = new HashMap<>();

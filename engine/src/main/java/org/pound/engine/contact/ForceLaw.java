@@ -67,6 +67,11 @@ public final class ForceLaw {
         return pad.knee();
     }
 
+    /** A buffer's force on one side of its knee, continued smoothly so that an integrator can step across that. */
+    public double onBranch(double indentation, boolean pastKnee) {
+        return pad.onBranch(indentation, pastKnee);
+    }
+
     /** Whether what is pressed beyond the {@link #knee} is crushed, and never comes back. */
     public boolean crushes() {
         return pad.beyond() == 0;

@@ -336,6 +336,15 @@ public final class Building {
         return parts.floorsBelow;
     }
 
+    public Building withFoundation(Foundation other) {
+        return parts.copy().foundation(other).build();
+    }
+
+    /** Whether any storey has a damper that carries force. */
+    public boolean hasDampers() {
+        return IntStream.rangeClosed(1, parts.floors.size()).anyMatch(floor -> !dampers(floor).isEmpty());
+    }
+
     /** The same building with other damping. */
     public Building withDamping(Damping other) {
         Builder changed = parts.copy();

@@ -31,7 +31,8 @@ class FreeImpactTest {
     }
 
     @ParameterizedTest
-    @EnumSource(value = Law.class, names = {"IMPULSE", "LINEAR", "HERTZ"}, mode = EnumSource.Mode.EXCLUDE)
+    @EnumSource(value = Law.class, names = {"IMPULSE", "LINEAR", "HERTZ", "BUMPER", "CRUSHING"},
+            mode = EnumSource.Mode.EXCLUDE)
     void aCalibratedLawDeliversItsRestitutionAtAnyScale(Law law) {
         for (double asked : new double[] {Contact.LEAST_DAMPED_RESTITUTION, 0.6, 1}) {
             Contact contact = new Contact(law, OptionalDouble.of(3e7), asked, true, 0);
@@ -53,5 +54,17 @@ class FreeImpactTest {
     void theChosenStiffnessGivesTheStatedDuration(Law law) {
         Contact contact = new Contact(law, OptionalDouble.empty(), 1, false, 0);
         assertEquals(Contact.DEFAULT_DURATION, FreeImpact.of(contact, 2e5, Contact.DEFAULT_SPEED).duration(), 1e-6);
+    }
+
+    /** 1 t at 2 m/s has 2000 J, of which either buffer takes 500 J up to its knee at 10 mm and 100 kN. */
+    @Test
+    void buffersTakeTheEnergyAsTheirDiagramsSay() {
+        FreeImpact bottomed = FreeImpact.of(Contact.of(1e7, new Buffer.Bottoming(0.01, 1e8)), 1000, 2);
+        assertEquals(Math.sqrt(1e10 + 2 * 1e8 * 1500), bottomed.peakForce(), 1);
+        assertEquals(1, bottomed.restitution(), 1e-6);
+        FreeImpact crushed = FreeImpact.of(Contact.of(1e7, new Buffer.Crushing(1e5)), 1000, 2);
+        assertEquals(1e5, crushed.peakForce(), 1e-3);
+        assertEquals(0.025, crushed.peakIndentation(), 1e-8);
+        assertEquals(1500, crushed.energyLost(), 1e-3);
     }
 }

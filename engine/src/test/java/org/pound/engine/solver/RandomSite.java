@@ -9,6 +9,7 @@ import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.pound.engine.contact.Contact;
 import org.pound.engine.contact.Joints;
 import org.pound.engine.contact.Law;
@@ -41,13 +42,19 @@ final class RandomSite {
         return new RandomSite(seed).analysis();
     }
 
+    /** The same site with some of everything that a building or a joint can be fitted with. */
+    static Analysis fitted(long seed) {
+        return new RandomParts(seed).added(analysis(seed));
+    }
+
     private double between(double least, double most) {
         return least + (most - least) * random.nextDouble();
     }
 
     private Analysis analysis() {
         Site site = random.nextInt(5) == 0 ? courtyard() : row();
-        Law law = random.nextInt(3) == 0 ? Law.IMPULSE : Law.values()[random.nextInt(Law.values().length)];
+        List<Law> bare = Stream.of(Law.values()).filter(each -> !each.hasBuffer()).toList();
+        Law law = random.nextInt(3) == 0 ? Law.IMPULSE : bare.get(random.nextInt(bare.size()));
         double restitution = law == Law.IMPULSE ? random.nextInt(11) / 10.0 : law.hasDamper() ? between(0.3, 1) : 1;
         Contact contact = new Contact(law, OptionalDouble.empty(), restitution, law.hasDamper() && random.nextBoolean(),
                 random.nextInt(3) == 0 ? between(0.1, 0.9) : 0);

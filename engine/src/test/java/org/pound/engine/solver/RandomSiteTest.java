@@ -16,7 +16,16 @@ class RandomSiteTest {
     @ParameterizedTest
     @MethodSource("seeds")
     void everyRunEndsKeepsItsEnergyAndKeepsSlabsApart(int seed) {
-        Analysis analysis = RandomSite.analysis(seed);
+        check(RandomSite.analysis(seed));
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void soDoesEveryRunWithIsolatorsDampersLinksBuffersAndSoil(int seed) {
+        check(RandomSite.fitted(seed));
+    }
+
+    private static void check(Analysis analysis) {
         RunResult result = new Solver().run(analysis, true, Progress.NONE);
         assertEquals(0, result.energy().error(), 0.005);
         assertTrue(result.energy().contact() > -1e-4 * result.energy().input(), "contact added energy");

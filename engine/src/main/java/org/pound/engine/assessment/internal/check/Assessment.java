@@ -122,8 +122,8 @@ public final class Assessment {
     /** A joint is sized for a free swing, which a building that strikes another neighbour does not have. */
     private JointVerdict struck(JointVerdict joint, List<JointVerdict> colliding) {
         List<Doubt> doubts = colliding.stream().filter(other -> other != joint && Stream.of(joint.first(),
-                joint.second()).anyMatch(name -> neighbours.get(question.site().indexOf(name)).swings()
-                        && (name.equals(other.first()) || name.equals(other.second()))))
+                joint.second()).anyMatch(name -> neighbours.get(question.site().indexOf(name)).treatment()
+                        .filter(own -> own.movesWith(other.first()) || own.movesWith(other.second())).isPresent()))
                 .map(other -> new Doubt(other.first() + " and " + other.second() + " collide, so they do not swing "
                         + "freely as is assumed at their other joints", "widen their joint first")).toList();
         return doubts.isEmpty() || joint.need(question.rules()).shortfall() > 0 ? joint

@@ -30,30 +30,35 @@ final class Neighbour {
     final Side.Source source;
 
     private final Optional<Building> building;
+    private final Optional<Treatment> treatment;
     private final List<Point> participations;
 
     Neighbour(GapQuestion question, int index) {
         name = question.site().name(index);
         data = question.data(name);
-        building = question.site().building(index);
-        source = source(question.action());
+        Optional<Building> stated = question.site().building(index);
+        source = stated.map(own -> source(own, question.action())).orElse(Side.Source.WALL);
+        treatment = stated.filter(own -> swings()).map(own -> new Treatment(question, own));
+        building = treatment.map(Treatment::building).or(() -> stated);
         participations = IntStream.range(0, swings() ? building().modes().count() : 0).mapToObj(mode -> new Point(
                 building().modes().participation(mode, Point.X), building().modes().participation(mode, Point.Y)))
                 .toList();
     }
 
-    private Side.Source source(SeismicAction action) {
-        if (building.isEmpty()) {
-            return Side.Source.WALL;
-        }
+    private Side.Source source(Building stated, SeismicAction action) {
         if (!data.swings()) {
             return data.displacements().isEmpty() ? Side.Source.UNKNOWN : Side.Source.STATED;
         }
         if (action instanceof SeismicAction.None) {
             return Side.Source.UNSHAKEN;
         }
-        return action instanceof SeismicAction.Records && !building().modes().bilinears().isEmpty()
+        return action instanceof SeismicAction.Records && !stated.modes().linear()
                 ? Side.Source.YIELDING : Side.Source.ELASTIC;
+    }
+
+    /** Present if it swings. */
+    Optional<Treatment> treatment() {
+        return treatment;
     }
 
     boolean isWall() {
@@ -97,7 +102,8 @@ final class Neighbour {
         double stated = source == Side.Source.STATED ? stated(gauge.elevation()) : 0;
         return new Side(name, source, data, swings() ? peak.getAsDouble() : stated,
                 swings() ? average.getAsDouble() : stated, period(gauge.direction()),
-                Math.max(0, gauge.elevation() - base()), height(), storeys());
+                Math.max(0, gauge.elevation() - base()), height(), storeys(),
+                building.filter(Building::pDelta).isPresent());
     }
 
     /** One displacement holds at every level, since the shape below it is not known. Several are joined by lines. */
@@ -144,7 +150,7 @@ final class Neighbour {
 
     /** ρ between the modes that move the most mass along a direction; zero unless both neighbours swing. */
     double correlation(Neighbour other, Point direction, double mostDamping) {
-        if (!swings() || !other.swings()) {
+        if (!swings() || !other.swings() || slides() || other.slides()) {
             return 0;
         }
         int mine = mainMode(direction);
@@ -153,5 +159,10 @@ final class Neighbour {
         Modes second = other.building().modes();
         return ModalCombination.correlation(first.period(mine), Math.min(mostDamping, first.dampingRatio(mine)),
                 second.period(theirs), Math.min(mostDamping, second.dampingRatio(theirs)));
+    }
+
+    /** Whether it swings on isolators that yield, so that its first periods say nothing of its motion. */
+    private boolean slides() {
+        return !building().modes().bearings().isEmpty();
     }
 }

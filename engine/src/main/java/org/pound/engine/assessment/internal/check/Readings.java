@@ -15,6 +15,7 @@ import org.pound.engine.assessment.internal.sway.Directions;
 import org.pound.engine.assessment.internal.sway.Gauge;
 import org.pound.engine.assessment.internal.sway.Sway;
 import org.pound.engine.geometry.Point;
+import org.pound.engine.solver.Instability;
 import org.pound.engine.structure.Bilinear;
 import org.pound.engine.structure.Building;
 
@@ -33,6 +34,7 @@ final class Readings {
     final Map<Building, Double> softenings = new HashMap<>();
     /** Each building's largest drift as a share of the storey's height, where that is too large. */
     final Map<String, Double> leanings = new LinkedHashMap<>();
+    final List<Instability> instabilities = new ArrayList<>();
     final List<String> warnings = new ArrayList<>();
 
     /** A place's closure in the directions that count, and in the worst of all. */
@@ -56,7 +58,7 @@ final class Readings {
     }
 
     void readDrifts(Sway sway, Building building) {
-        for (int floor = 1; floor <= building.floors().size(); floor++) {
+        for (int floor = building.isolated() ? 2 : 1; floor <= building.floors().size(); floor++) {
             for (Point direction : building.planar() ? List.of(Point.X) : List.of(Point.X, Point.Y)) {
                 double[] fan = sway.peak(building, building.driftAt(building.centre(floor), floor, direction));
                 double ratio = combined(sway, fan, building.planar(), Components.AS_GIVEN)

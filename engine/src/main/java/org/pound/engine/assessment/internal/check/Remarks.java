@@ -92,7 +92,7 @@ final class Remarks {
         }
         if (!(question.action() instanceof SeismicAction.Design design
                 && design.spectrum().mostDamping() <= conditions.mostDamping())) {
-            damping(analysed, conditions.mostDamping(), code.name());
+            damping(analysed, conditions.mostDamping(), code.name(), false);
         }
         if (question.action() instanceof SeismicAction.Records action) {
             int least = conditions.records().orElseThrow().leastForMean();
@@ -107,9 +107,10 @@ final class Remarks {
         }
     }
 
-    private void damping(List<Neighbour> analysed, double most, String who) {
+    private void damping(List<Neighbour> analysed, double most, String who, boolean withDampers) {
         if (Double.isFinite(most)) {
-            say(analysed.stream().filter(neighbour -> Variants.isOverdamped(neighbour.building(), most)).toList(),
+            say(analysed.stream().filter(neighbour -> Variants.isOverdamped(neighbour.building(), most)
+                    || withDampers && neighbour.building().modes().dampingRatio(0) > most * (1 + 1e-9)).toList(),
                     "has its", "have their", "damping replaced by " + Figures.of(100 * most) + " %, since " + who
                             + " gives no credit for more.");
         }
@@ -131,8 +132,9 @@ final class Remarks {
         say(all(Neighbour::planar), "is planar, and takes", "are planar, and take",
                 "one full component along x and no accidental eccentricity.");
         if (question.action() instanceof SeismicAction.Design design) {
-            damping(all(Neighbour::swings), design.spectrum().mostDamping(), "the spectrum's code");
+            damping(all(Neighbour::swings), design.spectrum().mostDamping(), "the spectrum's code", true);
         }
+        neighbours.forEach(neighbour -> neighbour.treatment().map(Treatment::notes).ifPresent(notes::addAll));
         say(all(neighbour -> neighbour.source == Side.Source.STATED), "is not analysed:", "are not analysed:",
                 "a stated displacement is taken in every direction, with whatever torsion it includes"
                 + (question.rules().contains(SeparationRule.CLOSURE) ? ", and the sum stands for the closure." : "."));
@@ -174,8 +176,10 @@ final class Remarks {
             neighbour.building().modes().warning().ifPresent(warnings::add);
             if (leanings.containsKey(neighbour.name)) {
                 warnings.add("a storey of " + neighbour.name + " drifts by " + Math.round(100
-                        * leanings.get(neighbour.name)) + " % of its height; gravity on the leaning storey (P-delta) "
-                        + "is not modelled");
+                        * leanings.get(neighbour.name)) + " % of its height; " + (neighbour.building().pDelta()
+                                ? "real members would have lost strength by then, which is not modelled"
+                                : "gravity on the leaning storey (P-delta) is not modelled unless the building states "
+                                        + "'p_delta'"));
             }
             if (question.action() instanceof SeismicAction.Records action && action.duration().isEmpty()
                     && !Timeline.fades(neighbour.building())) {
@@ -186,7 +190,8 @@ final class Remarks {
         // The solver's warnings differ from record to record in their figures alone, so one of each kind is kept.
         Set<String> kinds = new HashSet<>();
         survey.motions().stream().flatMap(motion -> motion.warnings.stream())
-                .filter(warning -> !warning.contains("P-delta") && kinds.add(warning.replaceAll(" [\\d.]+", "")))
+                .filter(warning -> !warning.contains("% of its height;")
+                        && kinds.add(warning.replaceAll(" [\\d.]+", "")))
                 .forEach(warnings::add);
     }
 }

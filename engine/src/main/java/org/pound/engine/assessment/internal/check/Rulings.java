@@ -150,6 +150,10 @@ final class Rulings {
     private List<Doubt> doubts(SeparationRule rule, Neighbour neighbour) {
         List<Doubt> doubts = new ArrayList<>();
         Conditions conditions = conditions(rule, neighbour);
+        neighbour.treatment().ifPresent(treatment -> doubts.addAll(treatment.doubts(rule)));
+        survey.instability(neighbour).ifPresent(fall -> doubts.add(new Doubt("storey " + fall.floor() + " of "
+                + fall.building() + " becomes unstable at " + Figures.of(fall.time(), 3) + " s, so no gap is wide "
+                + "enough", "strengthen or stiffen that storey")));
         double ductility = survey.ductility(neighbour, conditions);
         if (neighbour.source == Side.Source.YIELDING) {
             overdamped(neighbour).ifPresent(doubts::add);
@@ -174,12 +178,12 @@ final class Rulings {
     /** Viscous damping rests on the first stiffness, so on an isolator it grows as many times as the period does. */
     private Optional<Doubt> overdamped(Neighbour neighbour) {
         double factor = survey.lengthening(neighbour);
-        double ratio = neighbour.building().modes().dampingRatio(0);
+        double ratio = neighbour.building().modes().fixedBase().map(own -> own.dampingRatio(0)).orElse(0.0);
         return factor < ISOLATED || ratio * factor < MOST_DAMPING ? Optional.empty() : Optional.of(new Doubt(
                 "a storey of " + neighbour.name + " softens as an isolator does, so its damping of "
                 + Figures.of(100 * ratio, 2) + " % acts like " + Figures.of(100 * ratio * factor, 2) + " %",
-                "state less, such as 'damping modal " + Figures.of(100 * Spectrum.USUAL_DAMPING / factor, 1)
-                + " %' in building " + neighbour.name));
+                "state its bearings as 'isolator', or less damping, such as 'damping modal "
+                + Figures.of(100 * Spectrum.USUAL_DAMPING / factor, 1) + " %' in building " + neighbour.name));
     }
 
     /** What the deciding rules had to say. */

@@ -24,6 +24,7 @@ import org.pound.engine.assessment.internal.sway.SpectrumSway;
 import org.pound.engine.assessment.internal.sway.Sway;
 import org.pound.engine.solver.Analysis;
 import org.pound.engine.solver.GroundDrift;
+import org.pound.engine.solver.Instability;
 import org.pound.engine.solver.Progress;
 import org.pound.engine.structure.Building;
 
@@ -110,6 +111,7 @@ final class Survey {
             }
         }
         readings.warnings.addAll(sway.warnings());
+        readings.instabilities.addAll(sway.instabilities());
         return readings;
     }
 
@@ -140,6 +142,12 @@ final class Survey {
     double lengthening(Neighbour neighbour) {
         return Math.sqrt(motions.stream().mapToDouble(motion -> motion.softenings.getOrDefault(neighbour.building(),
                 1.0)).max().orElseThrow());
+    }
+
+    /** A storey that became unstable under any motion, in a building or in one that is linked to it. */
+    Optional<Instability> instability(Neighbour neighbour) {
+        return motions.stream().flatMap(motion -> motion.instabilities.stream()).filter(fall -> neighbour.treatment()
+                .filter(treatment -> treatment.movesWith(fall.building())).isPresent()).findFirst();
     }
 
     /** Turns a figure of each motion into one. */

@@ -5,6 +5,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pound.engine.assessment.internal.code.Conditions;
@@ -13,6 +14,8 @@ import org.pound.engine.geometry.Point;
 import org.pound.engine.structure.Building;
 import org.pound.engine.structure.Damping;
 import org.pound.engine.structure.Floor;
+import org.pound.engine.structure.Foundation;
+import org.pound.engine.structure.Impedance;
 
 /** The forms in which a code's conditions want a building analysed. Each is made once, so that rules share them. */
 final class Variants {
@@ -40,21 +43,46 @@ final class Variants {
         });
     }
 
+    /** Whether its own damping, or that with its soil's, is above a limit. That of dampers is not limited here. */
     static boolean isOverdamped(Building building, double most) {
-        return ratio(building) > most * (1 + 1e-9);
+        return Math.max(own(building), leansOnSoil(building) ? building.modes().dampingRatio(0) : 0)
+                > most * (1 + 1e-9);
     }
 
-    /** The ratio that is stated, or that of the first mode if it is higher. */
-    static double ratio(Building building) {
-        return Math.max(building.modes().dampingRatio(0),
-                building.damping() instanceof Damping.Rayleigh rayleigh ? rayleigh.ratio() : 0);
+    private static boolean leansOnSoil(Building building) {
+        return building.foundation().isPresent() && !building.hasDampers();
+    }
+
+    /** The ratio that is stated, or that of the first mode on a fixed base if it is higher. */
+    private static double own(Building building) {
+        double stated = building.damping() instanceof Damping.Rayleigh rayleigh ? rayleigh.ratio() : 0;
+        return building.modes().fixedBase().map(modes -> Math.max(modes.dampingRatio(0), stated)).orElse(0.0);
     }
 
     private static Building damped(Building building, double most) {
-        return building.withDamping(building.damping() instanceof Damping.Rayleigh rayleigh
-                ? new Damping.Rayleigh(rayleigh.ratio() * most / ratio(building), rayleigh.firstMode(),
-                        rayleigh.secondMode())
-                : new Damping.Modal(most));
+        double share = most / own(building);
+        Building limited = share >= 1 ? building
+                : building.withDamping(building.damping() instanceof Damping.Rayleigh rayleigh
+                        ? new Damping.Rayleigh(rayleigh.ratio() * share, rayleigh.firstMode(), rayleigh.secondMode())
+                        : building.damping() instanceof Damping.Proportional rising
+                                ? new Damping.Proportional(rising.ratio() * share, rising.mode())
+                                : new Damping.Modal(most));
+        double whole = limited.modes().dampingRatio(0);
+        if (!leansOnSoil(building) || whole <= most) {
+            return limited;
+        }
+        double without = onSoil(limited, 0).modes().dampingRatio(0);
+        return onSoil(limited, Math.max(0, (most - without) / (whole - without)));
+    }
+
+    /** The building with a share of its soil's dashpots. */
+    private static Building onSoil(Building building, double share) {
+        Foundation old = building.foundation().orElseThrow();
+        Foundation.Springs soil = building.modes().soil().orElseThrow();
+        UnaryOperator<Impedance> less = one -> new Impedance(one.stiffness(), share * one.damping());
+        return building.withFoundation(new Foundation(old.mass(), old.inertia(), old.size(), old.angle(),
+                new Foundation.Springs(less.apply(soil.sway()), less.apply(soil.swayAcross()),
+                        less.apply(soil.rocking()), less.apply(soil.rockingAcross()), soil.twist().map(less))));
     }
 
     private static Point shift(Building building, int floor, Point toward, Conditions.Eccentricity eccentricity) {

@@ -51,7 +51,7 @@ public final class Codes {
     /** A rule's formula alone, on two design displacements. The buildings are taken to end at the level. */
     public static double required(SeparationRule rule, LevelDemand demand) {
         DoubleFunction<Side> side = peak -> new Side("", Side.Source.FINAL, DesignData.NONE, peak, peak,
-                OptionalDouble.empty(), demand.height(), demand.height(), (int) Math.ceil(demand.height() / 3));
+                OptionalDouble.empty(), demand.height(), demand.height(), (int) Math.ceil(demand.height() / 3), false);
         // With no site to ask, the zone and the intensity are the worst.
         Hazard hazard = new Hazard(OptionalDouble.empty(), OptionalDouble.empty(),
                 OptionalDouble.of(demand.groundAcceleration()), false, OptionalInt.of(3), OptionalInt.of(9));

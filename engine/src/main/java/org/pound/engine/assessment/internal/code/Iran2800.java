@@ -31,10 +31,9 @@ final class Iran2800 extends Code {
                     + "no 'importance' above 1.");
             return byHeight;
         }
-        if (side.source() == Side.Source.ELASTIC || side.source() == Side.Source.YIELDING) {
-            terms.doubt("Standard 2800 asks for the displacement of " + side.name() + " with P-delta, which Pound does "
-                    + "not model", "take it from another program, such as 'displacement 40 mm' in building "
-                    + side.name());
+        if (!side.pDelta() && (side.source() == Side.Source.ELASTIC || side.source() == Side.Source.YIELDING)) {
+            terms.doubt("Standard 2800 asks for the displacement of " + side.name() + " with P-delta",
+                    "add 'p_delta' to building " + side.name());
         }
         return Math.max(byHeight, design(side, terms));
     }

@@ -13,7 +13,7 @@ import org.pound.engine.assessment.DesignData;
  * @param top its height
  */
 public record Side(String name, Source source, DesignData data, double displacement, double average,
-        OptionalDouble period, double level, double top, int storeys) {
+        OptionalDouble period, double level, double top, int storeys, boolean pDelta) {
     /** Where the displacement comes from. */
     public enum Source {
         /** It moves with the ground. */
@@ -37,6 +37,6 @@ public record Side(String name, Source source, DesignData data, double displacem
     }
 
     Side at(double other) {
-        return new Side(name, source, data, other, average, period, level, top, storeys);
+        return new Side(name, source, data, other, average, period, level, top, storeys, pDelta);
     }
 }

@@ -10,13 +10,16 @@ import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.pound.engine.geometry.Facing;
 import org.pound.engine.geometry.Point;
 import org.pound.engine.solver.Analysis;
 import org.pound.engine.solver.InitialState;
+import org.pound.engine.solver.Instability;
 import org.pound.engine.solver.Integrator;
 import org.pound.engine.solver.Progress;
 import org.pound.engine.structure.Bilinear;
 import org.pound.engine.structure.Building;
+import org.pound.engine.structure.Site;
 
 /**
  * The free sway under a record. Linear responses superpose, so those along x and y give every direction. Any other is
@@ -30,16 +33,24 @@ public final class RecordSway implements Sway {
 
     private final Analysis analysis;
     private final Directions directions;
+    /** The buildings that swing, with the links among them. */
+    private final Site site;
     private final Timeline timeline;
     private final Progress progress;
     private final Map<Building, History> histories = new HashMap<>();
     private final Map<String, List<String>> warnings = new LinkedHashMap<>();
+    private final List<Instability> instabilities = new ArrayList<>();
+    /** The runs of linked buildings as they are stated, which serve each of them. */
+    private final Map<List<Building>, SolvedRuns> together = new HashMap<>();
 
     /** The record's own direction is not read. Only the buildings that swing may be asked for their response. */
     public RecordSway(Analysis analysis, List<Building> swinging, Directions directions, Progress progress) {
         this.analysis = analysis;
         this.directions = directions;
         this.progress = progress;
+        List<String> names = swinging.stream().map(Building::name).toList();
+        site = new Site(swinging, List.of(), analysis.site().links().stream()
+                .filter(link -> names.contains(link.first()) && names.contains(link.second())).toList());
         timeline = new Timeline(swinging, analysis.shaking().orElseThrow(), analysis.duration());
     }
 
@@ -60,7 +71,7 @@ public final class RecordSway implements Sway {
 
     /** Whether a building's response is that of its modes alone, whatever the record. */
     public static boolean isLinear(Integrator integrator, List<InitialState> states, Building building) {
-        return building.modes().bilinears().isEmpty() && isExact(integrator, states, building);
+        return building.modes().linear() && isExact(integrator, states, building);
     }
 
     private static boolean isExact(Integrator integrator, List<InitialState> states, Building building) {
@@ -70,14 +81,19 @@ public final class RecordSway implements Sway {
 
     private History history(Building building) {
         return histories.computeIfAbsent(building, key -> {
-            if (isExact(analysis.integrator(), analysis.initialStates(), building)) {
+            Site group = site.linkedTo(building.name()).with(building);
+            if (isExact(analysis.integrator(), analysis.initialStates(), building) && group.links().isEmpty()
+                    && building.modes().classical() && !building.isolated() && !building.hasDampers()) {
                 History elastic = new ElasticHistory(building, timeline);
                 if (building.modes().bilinears().stream().noneMatch(spring -> yields(elastic, spring))) {
                     return elastic;
                 }
             }
-            return new SolvedHistory(analysis, building, timeline, progress,
-                    warnings.computeIfAbsent(building.name(), name -> new ArrayList<>()));
+            SolvedRuns runs = together.computeIfAbsent(group.buildings(), any -> new SolvedRuns(analysis, group,
+                    timeline, progress, warnings.computeIfAbsent(building.name(), name -> new ArrayList<>()),
+                    instabilities));
+            return runs.history(group.indexOf(building.name()), group.buildings().stream()
+                    .allMatch(each -> isLinear(analysis.integrator(), analysis.initialStates(), each)));
         });
     }
 
@@ -182,7 +198,13 @@ public final class RecordSway implements Sway {
     }
 
     @Override
+    public List<Instability> instabilities() {
+        return instabilities;
+    }
+
+    @Override
     public void forget(Building building) {
         histories.remove(building);
+        together.keySet().removeIf(group -> group.contains(building));
     }
 }

@@ -2,6 +2,7 @@ package org.pound.engine.assessment.internal.sway;
 
 import java.util.List;
 import java.util.Optional;
+import org.pound.engine.solver.Instability;
 import org.pound.engine.structure.Building;
 
 /** The free response to one motion. Each array is a fan over its {@link Directions}. One serves one thread. */
@@ -29,6 +30,11 @@ public interface Sway {
 
     /** What the solver had to say of the responses so far. */
     List<String> warnings();
+
+    /** The storeys that have become unstable in the responses so far, which end there. */
+    default List<Instability> instabilities() {
+        return List.of();
+    }
 
     /** Frees what was kept of a building's response. */
     void forget(Building building);

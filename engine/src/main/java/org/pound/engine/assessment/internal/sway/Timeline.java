@@ -79,7 +79,7 @@ public final class Timeline {
      */
     private static double ringing(Building building) {
         Modes modes = building.modes();
-        double cycles = Math.max(modes.bilinears().isEmpty() ? 2 : 2 * SOFTENED, cyclesToFade(building));
+        double cycles = Math.max(modes.linear() ? 2 : 2 * SOFTENED, cyclesToFade(building));
         return Math.min(MOST_CYCLES, cycles) * modes.period(0);
     }
 

@@ -11,9 +11,14 @@ package org.pound.engine.contact.internal.law;
 public record Pad(boolean hertzian, double stiffness, double damping, double dashpot, double knee, double beyond) {
     public double elastic(double indentation) {
         if (indentation > knee) {
-            return stiffness * knee + beyond * (indentation - knee);
+            return onBranch(indentation, true);
         }
         return hertzian ? stiffness * indentation * Math.sqrt(Math.max(0, indentation)) : stiffness * indentation;
+    }
+
+    /** The force of a linear spring on one side of its knee, continued smoothly to the other. */
+    public double onBranch(double indentation, boolean pastKnee) {
+        return pastKnee ? stiffness * knee + beyond * (indentation - knee) : stiffness * indentation;
     }
 
     /** The work that presses the spring to an indentation. */

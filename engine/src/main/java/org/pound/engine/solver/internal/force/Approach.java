@@ -167,7 +167,13 @@ final class Approach {
         return inside ? parts : firstAtBorder(FALLING, parts);
     }
 
-    /** The same for a face that stops closing. It comes straight after {@link #firstParting}. */
+    /** The same for a face that passes an indentation. It comes after {@link #firstParting}, and uses its curves. */
+    double firstPassing(double level, boolean rising, double before) {
+        double sense = rising ? RISING : FALLING;
+        return curve().firstRise(sense, sense * (offset() + level) + ONSET, 0, before);
+    }
+
+    /** The same for a face that stops closing. It comes last, since it spoils the curves. */
     double firstTurn(double before) {
         Path path = sides.first().path();
         curve().differentiate(path.nextEnd().time() - path.nextStart().time());

@@ -5,16 +5,16 @@ package org.pound.engine.solver.internal.force;
  * spring's stretch, the force is k z and ż = ḋ − sign(z) (k |z| / c)^(1/a). The modes carry none of it.
  */
 final class BracedDamper implements Element {
-    /** The variables are z, and what it has lost over this force in newtons. */
+    /** The variables are z, and the work that is done on it over this force in newtons. */
     private static final double UNIT = 1e6;
 
     private final double stiffness;
     private final double coefficient;
     private final double power;
     private double stretch;
-    private double dissipated;
+    private double work;
     private double committedStretch;
-    private double committedDissipated;
+    private double committedWork;
 
     BracedDamper(double stiffness, double coefficient, double exponent) {
         this.stiffness = stiffness;
@@ -62,8 +62,9 @@ final class BracedDamper implements Element {
         double force = stiffness * trial.variable(0);
         double share = Math.abs(force) / coefficient;
         double flow = power == 1 ? share : power == 2 ? share * share : StrictMath.pow(share, power);
-        rates[0] = trial.velocity(0) - Math.copySign(flow, force);
-        rates[1] = Math.abs(force) * flow / UNIT;
+        double velocity = trial.velocity(0);
+        rates[0] = velocity - Math.copySign(flow, force);
+        rates[1] = force * velocity / UNIT;
     }
 
     @Override
@@ -74,7 +75,7 @@ final class BracedDamper implements Element {
     @Override
     public void accept(Motion end) {
         stretch = end.variable(0);
-        dissipated += UNIT * end.variable(1);
+        work += UNIT * end.variable(1);
     }
 
     @Override
@@ -89,18 +90,18 @@ final class BracedDamper implements Element {
 
     @Override
     public double lost() {
-        return dissipated;
+        return work - stiffness * stretch * stretch / 2;
     }
 
     @Override
     public void commit() {
         committedStretch = stretch;
-        committedDissipated = dissipated;
+        committedWork = work;
     }
 
     @Override
     public void restart() {
         stretch = committedStretch;
-        dissipated = committedDissipated;
+        work = committedWork;
     }
 }

@@ -17,6 +17,7 @@ final class ContactPoint {
     private double threshold = Approach.ONSET;
     /** How much of a filling has been crushed here for good. */
     private double crushed;
+    private boolean pastKnee;
     private double force;
     private double elastic;
     private double friction;
@@ -141,6 +142,9 @@ final class ContactPoint {
             return approach.firstTouch(threshold, before);
         }
         double parts = approach.firstParting(parting, before);
+        if (owner.branches()) {
+            parts = approach.firstPassing(relief() + owner.knee(), !pastKnee, parts);
+        }
         return owner.crushes() ? approach.firstTurn(parts) : parts;
     }
 
@@ -173,6 +177,15 @@ final class ContactPoint {
     /** Its force starts from nothing at the present indentation. */
     void crush() {
         threshold = indentation() + Approach.ONSET / 2;
+    }
+
+    /** Chooses the side of a buffer's knee on which it goes on. */
+    void chooseBranch() {
+        pastKnee = depth() > owner.knee() - Math.signum(rate()) * Approach.ONSET / 2;
+    }
+
+    boolean pastKnee() {
+        return pastKnee;
     }
 
     /** Crushes a share of its depth into the filling. */

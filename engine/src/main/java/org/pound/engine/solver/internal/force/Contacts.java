@@ -97,6 +97,9 @@ public final class Contacts {
 
     private void enlist(ContactPoint point) {
         touching.add(point);
+        if (point.owner().branches()) {
+            point.chooseBranch();
+        }
         if (!active.contains(point.owner())) {
             active.add(point.owner());
         }

@@ -3,6 +3,7 @@ package org.pound.engine.solver.internal.force;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import org.pound.engine.solver.internal.body.Body;
 import org.pound.engine.solver.internal.body.Row;
 import org.pound.engine.solver.internal.body.State;
@@ -13,11 +14,9 @@ import org.pound.engine.structure.Member;
  * A link or a damper, as far as its force can be read from the states of the bodies.
  *
  * @param floor the one above a damper
- * @param variable for a damper behind a brace, the coordinate that holds the brace's stretch; else {@link #NONE}
+ * @param brace the element of a damper behind a brace
  */
-public record Device(Row row, int floor, double stiffness, double damping, int variable) {
-    static final int NONE = -1;
-
+public record Device(Row row, int floor, double stiffness, double damping, Optional<Mount> brace) {
     /** A building's dampers, floor by floor. */
     public static List<Device> dampers(Body body, Elements elements) {
         Iterator<Mount> braced = elements.mounts().stream().filter(Mount::viscous).iterator();
@@ -27,23 +26,19 @@ public record Device(Row row, int floor, double stiffness, double damping, int v
             for (Member.Damper damper : building.dampers(floor)) {
                 devices.add(new Device(new Row(body, Mounts.stroke(body.system(), floor, damper), body, new double[0]),
                         floor, damper.brace().orElse(0), damper.coefficient(),
-                        damper.brace().isPresent() ? braced.next().slot() : NONE));
+                        damper.brace().isPresent() ? Optional.of(braced.next()) : Optional.empty()));
             }
         }
         return devices;
     }
 
-    public boolean braced() {
-        return variable != NONE;
-    }
-
-    /** The force of one that is not braced. */
+    /** The force of one that has no brace. */
     public double force(double deformation, double rate) {
         return stiffness * deformation + damping * rate;
     }
 
-    /** The force of one that is. */
+    /** The force of one that has. */
     public double force(State state) {
-        return stiffness * state.v()[variable];
+        return stiffness * state.v()[brace.orElseThrow().slot()];
     }
 }

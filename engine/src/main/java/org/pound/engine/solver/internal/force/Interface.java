@@ -27,6 +27,7 @@ final class Interface {
     private final List<ContactPoint> points;
     private final boolean damped;
     private final boolean crushes;
+    private final double knee;
     private final double grip;
     private final Account account = new Account();
     private final Account committed = new Account();
@@ -54,6 +55,7 @@ final class Interface {
         committedLaw = law;
         damped = contact.law().hasDamper();
         crushes = law.filter(ForceLaw::crushes).isPresent();
+        knee = law.map(ForceLaw::knee).orElse(Double.POSITIVE_INFINITY);
         Row slip = points.get(0).slip();
         double mobility = slip.mobility(slip);
         double rate = law.map(force -> GRIP_PER_IMPACT / force.duration(Contact.DEFAULT_SPEED)).orElse(0.0);
@@ -96,6 +98,16 @@ final class Interface {
         return damped;
     }
 
+    /** See {@link ForceLaw#knee}. */
+    double knee() {
+        return knee;
+    }
+
+    /** Whether each point passes a knee on its own, which is then an event. Under a plate they do so together. */
+    boolean branches() {
+        return knee < Double.POSITIVE_INFINITY && side.plate().isEmpty();
+    }
+
     /** Whether it is a filling that crushes. */
     boolean crushes() {
         return crushes;
@@ -103,7 +115,6 @@ final class Interface {
 
     /** Makes what its touching points, as they were last measured, have pressed beyond the knee a lasting crush. */
     void crush() {
-        double knee = law.orElseThrow().knee();
         double before = stored();
         double whole = side.plate().isPresent() ? side.plate().get().press(points) : 0;
         for (int i = 0; i < points.size(); i++) {
@@ -184,7 +195,10 @@ final class Interface {
         }
         for (int i = 0; i < points.size(); i++) {
             ContactPoint point = points.get(i);
-            if (point.touching()) {
+            if (point.touching() && branches()) {
+                double elastic = force.onBranch(point.depth(), point.pastKnee());
+                point.carry(elastic, elastic);
+            } else if (point.touching()) {
                 point.carry(force.force(point.depth(), point.rate(), point.firstSpeed()), force.elastic(point.depth()));
             }
         }

@@ -1,6 +1,7 @@
 package org.pound.engine.solver.internal.force;
 
 import java.util.List;
+import java.util.Optional;
 import org.pound.engine.solver.internal.body.Body;
 import org.pound.engine.solver.internal.body.Path;
 import org.pound.engine.solver.internal.body.Row;
@@ -22,7 +23,7 @@ public final class Tie {
     /** Takes the bodies of the link's group at their start, and adds its force to their first accelerations. */
     public Tie(Strut strut, List<Body> bodies) {
         row = strut.row(bodies);
-        device = new Device(row, 0, strut.stiffness(), strut.damping(), Device.NONE);
+        device = new Device(row, 0, strut.stiffness(), strut.damping(), Optional.empty());
         first = row.firstBody().path();
         second = row.secondBody().path();
         stored = storedAt(first.now(), second.now());

@@ -7,6 +7,7 @@ import org.pound.engine.solver.internal.body.Row;
 import org.pound.engine.solver.internal.body.State;
 import org.pound.engine.solver.internal.body.Vectors;
 import org.pound.engine.solver.internal.force.Device;
+import org.pound.engine.solver.internal.force.Mount;
 import org.pound.engine.solver.internal.step.Observer;
 
 /** Keeps the peaks of one link or damper, and the energy that it loses. */
@@ -19,8 +20,7 @@ public final class Meter implements Observer {
     private double rate;
     private double peakForce;
     private double peakDeformation;
-    /** In its dashpot; behind a brace, all the work that has been done on it. */
-    private double work;
+    private double lost;
 
     /** What a meter has come to. */
     public record Reading(double peakForce, double peakDeformation, double energyLost) {
@@ -52,17 +52,16 @@ public final class Meter implements Observer {
             deformation = row.of(end.q(), second.end(segment).q());
             rate = row.of(end.v(), second.end(segment).v());
             double middle = (from + deformation) / 2 + h * (fromRate - rate) / 8;
-            double middleRate = first.flown() ? 1.5 * (deformation - from) / h - (fromRate + rate) / 4
-                    : row.of(row.firstBody().middle(segment).v(), row.secondBody().middle(segment).v());
             peakDeformation = peak(peakDeformation, from, middle, deformation);
-            if (device.braced()) {
+            if (device.brace().isPresent()) {
                 double between = device.force(row.firstBody().middle(segment));
                 peakForce = peak(peakForce, device.force(start), between, device.force(end));
-                work += h / 6 * (device.force(start) * fromRate + 4 * between * middleRate + device.force(end) * rate);
             } else {
+                double middleRate = first.flown() ? 1.5 * (deformation - from) / h - (fromRate + rate) / 4
+                        : row.of(row.firstBody().middle(segment).v(), row.secondBody().middle(segment).v());
                 peakForce = peak(peakForce, device.force(from, fromRate), device.force(middle, middleRate),
                         device.force(deformation, rate));
-                work += h / 6 * device.damping() * (fromRate * fromRate + 4 * middleRate * middleRate + rate * rate);
+                lost += h / 6 * device.damping() * (fromRate * fromRate + 4 * middleRate * middleRate + rate * rate);
             }
         }
     }
@@ -74,11 +73,8 @@ public final class Meter implements Observer {
 
     /** The deformation and the force after the last commit. */
     double[] now() {
-        return new double[] {deformation, force()};
-    }
-
-    private double force() {
-        return device.braced() ? device.force(first.now()) : device.force(deformation, rate);
+        return new double[] {deformation,
+            device.brace().isPresent() ? device.force(first.now()) : device.force(deformation, rate)};
     }
 
     int floor() {
@@ -86,7 +82,6 @@ public final class Meter implements Observer {
     }
 
     public Reading reading() {
-        return new Reading(peakForce, peakDeformation,
-                work - (device.braced() ? force() * force() / (2 * device.stiffness()) : 0));
+        return new Reading(peakForce, peakDeformation, device.brace().map(Mount::lost).orElse(lost));
     }
 }

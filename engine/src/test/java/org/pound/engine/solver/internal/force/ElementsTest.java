@@ -16,7 +16,8 @@ class ElementsTest {
     private static final double STIFFNESS = 100;
 
     static Stream<Supplier<Element>> elements() {
-        return Stream.of(() -> new BilinearSpring(90, 1));
+        return Stream.of(() -> new BilinearSpring(90, 1), () -> new DegradingSpring(STIFFNESS, 90, 1, 0),
+                () -> new DegradingSpring(STIFFNESS, 90, 1, 0.5), () -> new DegradingSpring(STIFFNESS, 70, 1, 1));
     }
 
     private static DoubleUnaryOperator irregular(long seed) {
@@ -31,7 +32,7 @@ class ElementsTest {
             Element element = maker.get();
             Rig rig = new Rig(element, STIFFNESS, irregular(seed));
             rig.until(10);
-            assertTrue(element.lost() > STIFFNESS, "it never yielded");
+            assertTrue(element.lost() > STIFFNESS / 2, "it never yielded");
             assertEquals(1, rig.accounted() / rig.work(), 1e-6);
         }
     }
@@ -56,5 +57,27 @@ class ElementsTest {
         assertEquals(-90, rig.until(Math.PI), 1e-6);
         assertEquals(-120, rig.until(1.5 * Math.PI), 1e-6);
         assertEquals(90 * (2 + 4), spring.lost(), 1e-6);
+    }
+
+    /** At a reach of 4 it carries 130 and unloads with the slope 50, so it has no force at 1.4. */
+    @Test
+    void aDegradingSpringUnloadsSoftlyAndHeadsForTheOtherReach() {
+        Rig rig = new Rig(new DegradingSpring(STIFFNESS, 90, 1, 0.5), STIFFNESS, t -> 4 * Math.sin(t));
+        assertEquals(130, rig.until(Math.PI / 2), 1e-6);
+        assertEquals(30, rig.until(5 * Math.PI / 6), 1e-5);
+        assertEquals(-100 * 1.4 / 2.4, rig.until(Math.PI), 1e-5);
+        assertEquals(-130, rig.until(1.5 * Math.PI), 1e-5);
+        assertEquals(130 * 1.4 / 5.4, rig.until(2 * Math.PI), 1e-5);
+    }
+
+    @Test
+    void aDegradingSpringThatTurnsBeforeZeroForceClimbsBackTheSameWay() {
+        Element spring = new DegradingSpring(STIFFNESS, 90, 1, 0.5);
+        Rig rig = new Rig(spring, STIFFNESS, t -> t < Math.PI ? 2 - 2 * Math.cos(t) : 3.5 - 0.5 * Math.cos(t));
+        rig.until(Math.PI);
+        double lost = spring.lost();
+        assertEquals(80, rig.until(2 * Math.PI), 1e-5);
+        assertEquals(130, rig.until(3 * Math.PI), 1e-5);
+        assertEquals(lost, spring.lost(), 1e-5);
     }
 }
