@@ -33,7 +33,7 @@ public sealed interface Bearing {
         }
     }
 
-    /** A friction pendulum under a constant weight w: k₂ = w / R and Q = μ w (Zayas, Low & Mahin 1990). */
+    /** A friction pendulum under a constant weight w: k₂ = w / R and Q = μ w. */
     record Pendulum(double radius, double friction) implements Bearing {
         /** Metres that it gives before it slides. */
         private static final double STICKING = 5e-4;

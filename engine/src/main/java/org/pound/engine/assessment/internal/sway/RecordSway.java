@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.pound.engine.geometry.Facing;
 import org.pound.engine.geometry.Point;
 import org.pound.engine.solver.Analysis;
 import org.pound.engine.solver.InitialState;

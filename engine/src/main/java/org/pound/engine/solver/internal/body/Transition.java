@@ -121,7 +121,7 @@ public final class Transition {
                 systems.get(i).count())).flatMapToDouble(Arrays::stream).toArray();
     }
 
-    /** By scaling and squaring (Moler and Van Loan 2003, method 3). Commons Math has no matrix exponential. */
+    /** By scaling and squaring. Commons Math has no matrix exponential. */
     private double[][] exponential(double[][] rates, double step) {
         double fastest = Arrays.stream(rates, 0, 2 * modes).mapToDouble(row -> Arrays.stream(row).map(Math::abs).sum())
                 .max().orElseThrow();

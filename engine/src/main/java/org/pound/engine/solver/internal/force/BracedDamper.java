@@ -1,8 +1,8 @@
 package org.pound.engine.solver.internal.force;
 
 /**
- * A dashpot c |v|^a in series with a spring k: Maxwell's model, as in Akcelyan, Lignos &amp; Hikino (2018). With z the
- * spring's stretch, the force is k z and ż = ḋ − sign(z) (k |z| / c)^(1/a). The modes carry none of it.
+ * A dashpot c |v|^a in series with a spring k: Maxwell's model. With z the spring's stretch, the force is k z and
+ * ż = ḋ − sign(z) (k |z| / c)^(1/a). The modes carry none of it.
  */
 final class BracedDamper implements Element {
     /** The variables are z, and the work that is done on it over this force in newtons. */

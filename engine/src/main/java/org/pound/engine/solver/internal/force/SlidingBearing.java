@@ -3,9 +3,9 @@ package org.pound.engine.solver.internal.force;
 import org.pound.engine.geometry.Point;
 
 /**
- * A bearing whose two directions yield together: plasticity with a circular limit (Huang 2002; Simo &amp; Hughes 1998,
- * ch. 2). Its force is k d − κ p, where κ is the stiffness lost at yield, and the elastic part e = d − p stays within a
- * circle. On the circle, with n = e / |e|, it slips at the rate n·ḋ and e turns at the rate ḋ − n (n·ḋ).
+ * A bearing whose two directions yield together: plasticity with a circular limit. Its force is k d − κ p, where κ is
+ * the stiffness lost at yield, and the elastic part e = d − p stays within a circle. On the circle, with n = e / |e|,
+ * it slips at the rate n·ḋ and e turns at the rate ḋ − n (n·ḋ).
  */
 final class SlidingBearing implements Element {
     /** The share of the circle's radius, and the rate in m/s, by which an event is overshot to be sure of it. */
