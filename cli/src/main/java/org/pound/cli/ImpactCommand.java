@@ -109,7 +109,12 @@ final class ImpactCommand extends AnswerCommand {
             throw wrongCall("an impact needs --law, --mass, and either --velocity or --drop; --pendulum goes with "
                     + "--velocity");
         }
-        List<String> known = Stream.of(Law.values()).map(Law::keyword).toList();
+        lawNames.stream().flatMap(name -> Law.named(name).stream()).filter(Law::hasBuffer).findFirst()
+                .ifPresent(law -> {
+                    throw wrongCall("law " + law.keyword() + " needs the figures of its buffer; state it as a "
+                            + "contact of a model, name that in an impact block, and give the model to this command");
+                });
+        List<String> known = Stream.of(Law.values()).filter(law -> !law.hasBuffer()).map(Law::keyword).toList();
         List<Law> laws = (lawNames.equals(List.of("all")) ? known : lawNames).stream().map(name -> Law.named(name)
                 .orElseThrow(() -> wrongCall("there is no law " + name + "; " + Spelling.advice(name, known))))
                 .toList();

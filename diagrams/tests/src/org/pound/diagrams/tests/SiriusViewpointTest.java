@@ -132,6 +132,28 @@ class SiriusViewpointTest implements Projection.Gestures {
     }
 
     @Test
+    void devicesAreDrawnAndFollowTheirBuilding() {
+        String cured = TEXT.replace("damping modal 5 %", """
+                floor 2 { damper at (5, 4) angle 0 deg damping 1 MN*s/m  wall from (0, 0) to (0, 8) }
+                    foundation { mass 50 t  sway 1 GN/m  rocking 50 GN*m/rad }
+                    damping modal 5 %""") + """
+                building B {
+                    floor 1 { height 6 m  mass 100 t  outline rectangle (-9, 0) to (-1, 8)
+                        isolator at (-8, 1) (-2, 1) (-5, 7) stiffness 1 MN/m }
+                    damping modal 5 %
+                }
+                link Tie { between A and B  level 6 m  from (1, 4) to (-2, 4)  stiffness 5 MN/m }
+                """;
+        show(cured, 2);
+        String picture = services.picture(services.sheets(root).get(0));
+        assertEquals(List.of(), Stream.of("isolator", "damper", "Tie", "stretch of wall", "foundation")
+                .filter(word -> !picture.contains(">" + word + "<")).toList());
+        assertEquals(8, services.members(root).size());
+        assertTrue(Edit.apply(cured, sheet.dragged(List.of(Handle.body("B", 1)), pixel(0, 1).minus(pixel(0, 0))))
+                .contains("from (1, 4) to (-2, 5)"));
+    }
+
+    @Test
     void aDragChangesOnlyItsNumbersAndKeepsItsNode() {
         EObject node = editing(services.corners(root), "(0, 8)");
         Handle corner = mark(node).handle().orElseThrow();

@@ -10,8 +10,10 @@ import java.util.stream.Stream;
 import org.pound.dsl.ui.widgets.SheetPanel;
 import org.pound.engine.geometry.Point;
 import org.pound.engine.solver.JointHistory;
+import org.pound.engine.solver.Loop;
 import org.pound.results.run.BuildingShape;
 import org.pound.results.run.CaseResult;
+import org.pound.results.run.LoopCharts;
 import org.pound.results.run.RunCharts;
 import org.pound.results.run.RunCharts.Component;
 import org.pound.results.run.RunCharts.Quantity;
@@ -19,7 +21,7 @@ import org.pound.results.run.RunSheets;
 import org.pound.results.sheet.Sheet;
 import org.pound.results.sheet.Units;
 
-/** Time histories: of a floor, a corner or a named point; of a joint; or of the energy. */
+/** Time histories: of a floor, a corner or a named point; of a joint; a force loop; or the energy. */
 public final class HistoriesView extends ResultView {
     public static final String ID = "org.pound.dsl.ui.histories";
     private static final int MOST_CORNERS = 100;
@@ -32,7 +34,7 @@ public final class HistoriesView extends ResultView {
 
     @Override
     void createChoices() {
-        subject = choice("Building, joint or energy");
+        subject = choice("Building, joint, force loop or energy");
         level = choice("Floor or level");
         place = choice("Place on the floor");
         quantity = choice("Quantity");
@@ -45,16 +47,22 @@ public final class HistoriesView extends ResultView {
         List<String> subjects = new ArrayList<>(run.shapes().stream().map(shape -> "Building " + shape.name())
                 .toList());
         joints.forEach(joint -> subjects.add("Joint " + joint.first() + " and " + joint.second()));
+        List<Loop> loops = LoopCharts.loops(run);
+        loops.stream().map(LoopCharts::name).forEach(subjects::add);
         subjects.add("Energy");
         int chosen = subject.among(subjects, 0);
         if (chosen < run.shapes().size()) {
             return floor(run, chosen);
         }
         Stream.of(place, quantity, component).forEach(Choice::hide);
-        if (chosen < subjects.size() - 1) {
+        int loop = chosen - run.shapes().size() - joints.size();
+        if (loop < 0) {
             return joint(run, joints.get(chosen - run.shapes().size()));
         }
         level.hide();
+        if (loop < loops.size()) {
+            return () -> SheetPanel.sheetOf(List.copyOf(LoopCharts.of(loops.get(loop))));
+        }
         return () -> SheetPanel.sheetOf(List.of(RunCharts.energy(run), RunSheets.energy(run.result().energy())));
     }
 

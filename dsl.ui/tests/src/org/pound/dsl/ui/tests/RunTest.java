@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.core.commands.common.CommandException;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.swt.SWT;
@@ -32,6 +33,7 @@ import org.pound.dsl.ui.session.ResultSession;
 import org.pound.dsl.ui.session.Shown;
 import org.pound.dsl.ui.session.Ui;
 import org.pound.dsl.ui.widgets.ChartCanvas;
+import org.pound.engine.solver.DeviceResult;
 import org.pound.engine.solver.Impact;
 import org.pound.engine.solver.Progress;
 import org.pound.results.draw.ChartDrawing;
@@ -93,6 +95,21 @@ class RunTest extends WorkbenchTestBase {
         assertEquals("0.800", find(view("org.pound.dsl.ui.modes"), Table.class).get(0).getItem(0).getText(1));
         Series ground = chart("org.pound.dsl.ui.motion").series().get(0);
         assertEquals(0.3, largest(ground, ground::y), 1e-9);
+    }
+
+    @Test
+    void theViewsShowALinksForceAndItsLoop() throws CoreException, CommandException {
+        open("m.pound", example("cures.pound").replaceAll("(?s)case AsBuilt.*",
+                "case Linked { earthquake Synthetic  contact Concrete }\n"));
+        command("run");
+        settle();
+        DeviceResult link = session.shown().orElseThrow().results().cases().get(0).result().devices().get(0);
+        assertEquals(List.of("Link Roof"), find(view(SUMMARY), Table.class).stream()
+                .flatMap(table -> Stream.of(table.getItems())).map(row -> row.getText(0))
+                .filter(name -> name.startsWith("Link")).toList());
+        choose(view(HISTORIES), "Link Roof");
+        Series loop = chart(HISTORIES).series().get(0);
+        assertEquals(1000 * link.peakDeformation(), largest(loop, loop::x), 20 * link.peakDeformation());
     }
 
     @Test

@@ -70,7 +70,7 @@ public final class Reports {
         return plan.levels().isEmpty() ? List.of() : Report.site(new Block.Picture("The plan to scale, and the site "
                 + "from the side.", PlanSvg.of(plan, fullestLevel(plan), Pose.REST)),
                 file.generator().site().buildings().stream().filter(building -> analysed.contains(building.name()))
-                        .toList(), file.units());
+                        .toList(), file.generator().site().links(), file.units());
     }
 
     /** The highest of the levels that show the most buildings, and then the most joints. */

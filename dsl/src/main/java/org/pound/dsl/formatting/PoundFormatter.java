@@ -7,9 +7,11 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.AbstractElement;
+import org.eclipse.xtext.Action;
 import org.eclipse.xtext.Alternatives;
 import org.eclipse.xtext.GrammarUtil;
 import org.eclipse.xtext.Group;
+import org.eclipse.xtext.Keyword;
 import org.eclipse.xtext.ParserRule;
 import org.eclipse.xtext.nodemodel.INode;
 import org.pound.dsl.file.ModelFile;
@@ -96,11 +98,18 @@ public final class PoundFormatter {
     private Set<Integer> propertyStarts() {
         Set<Integer> starts = new HashSet<>();
         for (INode node : file.rootNode().getAsTreeIterable()) {
-            if (node.getGrammarElement() instanceof AbstractElement element && beginsProperty(element)) {
+            if (node.getGrammarElement() instanceof AbstractElement element
+                    && (beginsProperty(element) || opensNamelessBlock(element))) {
                 starts.add(node.getOffset());
             }
         }
         return starts;
+    }
+
+    /** The node of a block such as a foundation has its rule's action, and not the call that makes it a property. */
+    private static boolean opensNamelessBlock(AbstractElement element) {
+        return element instanceof Action && element.eContainer() instanceof Group rule && rule.getElements().size() > 2
+                && rule.getElements().get(2) instanceof Keyword brace && brace.getValue().equals("{");
     }
 
     private static boolean beginsProperty(AbstractElement element) {

@@ -7,18 +7,25 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiPredicate;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.pound.dsl.model.AlphaMethod;
+import org.pound.dsl.model.Body;
 import org.pound.dsl.model.CaseBlock;
 import org.pound.dsl.model.ContactSetting;
 import org.pound.dsl.model.GapSetting;
 import org.pound.dsl.model.InitialMotion;
+import org.pound.dsl.model.Omission;
 import org.pound.dsl.model.Quantity;
 import org.pound.dsl.model.TimeLag;
 import org.pound.dsl.source.IssueCodes;
 import org.pound.dsl.units.Quantities;
+import org.pound.engine.contact.Buffer;
+import org.pound.engine.contact.Contact;
 import org.pound.engine.contact.GapConflict;
+import org.pound.engine.contact.Joint;
 import org.pound.engine.contact.Joints;
 import org.pound.engine.contact.StatedGap;
 import org.pound.engine.solver.Analysis;
@@ -27,6 +34,7 @@ import org.pound.engine.solver.Integrator;
 import org.pound.engine.solver.JointContact;
 import org.pound.engine.solver.Shaking;
 import org.pound.engine.solver.SlabMotion;
+import org.pound.engine.structure.Member;
 import org.pound.engine.structure.Site;
 
 /** Turns case blocks into analyses. */
@@ -35,7 +43,7 @@ final class Cases {
     }
 
     static Analysis analysis(CaseBlock block, Generator generator) {
-        Analysis analysis = new Analysis(site(block, generator.site()),
+        Analysis analysis = new Analysis(site(block, without(block, generator.site())),
                 Optional.ofNullable(block.getEarthquake()).map(source -> shaking(block, generator.motion(source))),
                 block.getContacts().stream().filter(setting -> setting.getFirst() == null).findFirst()
                         .map(setting -> generator.contact(setting.getContact())),
@@ -48,7 +56,45 @@ final class Cases {
             analysis = ModelException.blame(setting, IssueCodes.BAD_CASE, () -> before.withJointContacts(
                     Stream.concat(before.jointContacts().stream(), Stream.of(own)).toList()));
         }
+        refuseThickBumpers(block, analysis);
         return analysis;
+    }
+
+    /** At the case's own gap for that joint, or else at the bumper. */
+    private static void refuseThickBumpers(CaseBlock block, Analysis analysis) {
+        if (block.getContacts().stream().allMatch(setting -> setting.getContact().getDepth() == null)) {
+            return;
+        }
+        for (Joint joint : Joints.of(analysis.site())) {
+            String first = analysis.site().name(joint.first());
+            String second = analysis.site().name(joint.second());
+            BiPredicate<Body, Body> here = (one, other) -> one != null
+                    && List.of(one.getName(), other.getName()).containsAll(List.of(first, second));
+            EObject depth = Stream.concat(
+                    block.getContacts().stream().filter(own -> here.test(own.getFirst(), own.getSecond())),
+                    block.getContacts().stream().filter(own -> own.getFirst() == null))
+                    .findFirst().orElseThrow().getContact().getDepth();
+            if (analysis.contactBetween(first, second).flatMap(Contact::buffer).orElse(null)
+                    instanceof Buffer.Bottoming bumper) {
+                ModelException.blame(block.getGaps().stream().filter(gap -> here.test(gap.getFirst(), gap.getSecond()))
+                        .<EObject>map(gap -> gap).findFirst().orElse(depth), IssueCodes.BAD_CONTACT, () -> {
+                            bumper.checkFits(first, second, joint.gap());
+                            return bumper;
+                        });
+            }
+        }
+    }
+
+    /** The site less the links and dampers that the case leaves out. */
+    private static Site without(CaseBlock block, Site drawn) {
+        List<Omission> omissions = block.getOmissions();
+        return omissions.isEmpty() ? drawn : new Site(drawn.buildings().stream().map(building -> building.hasDampers()
+                && omissions.stream().anyMatch(each -> each.isDampers() && (each.getBuilding() == null
+                        || each.getBuilding().getName().equals(building.name())))
+                ? building.withMembers(member -> member instanceof Member.Damper ? List.of() : List.of(member))
+                : building).toList(), drawn.walls(), drawn.links().stream().filter(link -> omissions.stream()
+                        .noneMatch(each -> each.isLinks()
+                                || each.getLink() != null && each.getLink().getName().equals(link.name()))).toList());
     }
 
     static List<StatedGap> gaps(CaseBlock block) {

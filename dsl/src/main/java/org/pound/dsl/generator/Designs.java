@@ -26,7 +26,8 @@ public final class Designs {
      */
     public static boolean isOutlineOnly(BuildingBlock block) {
         return (block.isExisting() || !block.getDisplacements().isEmpty()) && block.getDamping() == null
-                && block.getMatrix() == null && Floors.of(block).stream().allMatch(
+                && block.getMatrix() == null && block.getFoundation() == null && !block.isPdelta()
+                && Floors.of(block).stream().allMatch(
                         floor -> floor.get(FloorBlock::getMass).isEmpty() && floor.memberLines().isEmpty());
     }
 

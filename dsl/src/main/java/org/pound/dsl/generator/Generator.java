@@ -14,6 +14,7 @@ import org.pound.dsl.model.CaseBlock;
 import org.pound.dsl.model.ContactBlock;
 import org.pound.dsl.model.EarthquakeBlock;
 import org.pound.dsl.model.ImpactBlock;
+import org.pound.dsl.model.LinkBlock;
 import org.pound.dsl.model.ModelPackage;
 import org.pound.dsl.model.MotionSource;
 import org.pound.dsl.model.Plan;
@@ -37,6 +38,7 @@ import org.pound.engine.motion.text.Lines;
 import org.pound.engine.motion.text.TextException;
 import org.pound.engine.solver.Analysis;
 import org.pound.engine.structure.Building;
+import org.pound.engine.structure.Link;
 import org.pound.engine.structure.Modes;
 import org.pound.engine.structure.Site;
 import org.pound.engine.study.Factor;
@@ -88,12 +90,20 @@ public final class Generator {
         return Buildings.modes(block, building(block));
     }
 
-    /** The buildings and walls as drawn, before any case sets a gap. */
+    /** The buildings, walls and links as drawn, before any case sets a gap. */
     public Site site() {
-        return once(file.model(), Site.class, IssueCodes.BAD_STRUCTURE, () -> new Site(
-                Declarations.of(file.model(), BuildingBlock.class).stream().map(this::building).toList(),
-                Declarations.of(file.model(), WallBlock.class).stream().map(wall -> Buildings.wall(wall, this))
-                        .toList()));
+        return once(file.model(), Site.class, IssueCodes.BAD_STRUCTURE, () -> {
+            List<Building> buildings = Declarations.of(file.model(), BuildingBlock.class).stream().map(this::building)
+                    .toList();
+            return new Site(buildings, Declarations.of(file.model(), WallBlock.class).stream()
+                    .map(wall -> Buildings.wall(wall, this)).toList(), Declarations.of(file.model(), LinkBlock.class)
+                    .stream().map(this::link).toList());
+        });
+    }
+
+    public Link link(LinkBlock block) {
+        return once(block, Link.class, IssueCodes.BAD_LINK, () -> Buildings.link(block,
+                Stream.of(block.getFirst(), block.getSecond()).distinct().map(this::building).toList()));
     }
 
     public Contact contact(ContactBlock block) {

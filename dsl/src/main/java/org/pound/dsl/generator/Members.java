@@ -5,16 +5,20 @@ import static org.pound.dsl.units.Quantities.value;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.DoubleSupplier;
 import org.eclipse.emf.ecore.EObject;
 import org.pound.dsl.model.BuildingBlock;
 import org.pound.dsl.model.ColumnLine;
 import org.pound.dsl.model.Coordinates;
 import org.pound.dsl.model.CrossSection;
+import org.pound.dsl.model.DamperLine;
 import org.pound.dsl.model.Factor;
 import org.pound.dsl.model.FloorBlock;
 import org.pound.dsl.model.Force;
 import org.pound.dsl.model.FrameLine;
+import org.pound.dsl.model.Hysteresis;
+import org.pound.dsl.model.IsolatorLine;
 import org.pound.dsl.model.Modulus;
 import org.pound.dsl.model.Ratio;
 import org.pound.dsl.model.ShearWallLine;
@@ -23,6 +27,7 @@ import org.pound.dsl.model.StoreyLine;
 import org.pound.dsl.source.IssueCodes;
 import org.pound.dsl.units.Quantities;
 import org.pound.engine.geometry.Point;
+import org.pound.engine.structure.Bearing;
 import org.pound.engine.structure.Member;
 import org.pound.engine.structure.Section;
 import org.pound.engine.structure.Yield;
@@ -59,7 +64,7 @@ public final class Members {
     private List<Member> of(EObject element, DoubleSupplier axis) {
         if (element instanceof StoreyLine line) {
             return List.of(new Member.Storey(si(line.getStiffness()), yielding(line.getYieldForce(),
-                    line.getHardening()), Quantities.optional(line.getAngle())));
+                    line.getHardening(), line.getHysteresis()), Quantities.optional(line.getAngle())));
         }
         if (element instanceof SpringLine line) {
             double along = si(line.getStiffness());
@@ -67,7 +72,19 @@ public final class Members {
             double angle = si(line.getAngle(), followsFloor ? axis.getAsDouble() : 0);
             return points(line.getPoints()).stream().<Member>map(at -> new Member.Spring(at, along,
                     si(line.getAcross(), along), angle,
-                    yielding(line.getYieldForce(), line.getHardening()))).toList();
+                    yielding(line.getYieldForce(), line.getHardening(), line.getHysteresis()))).toList();
+        }
+        if (element instanceof IsolatorLine line) {
+            Bearing bearing = line.isPendulum()
+                    ? new Bearing.Pendulum(si(line.getRadius()), line.getFriction().getValue())
+                    : new Bearing.Rubber(si(line.getStiffness()),
+                            yielding(line.getYieldForce(), line.getHardening(), null));
+            return points(line.getPoints()).stream().<Member>map(at -> new Member.Isolator(at, bearing)).toList();
+        }
+        if (element instanceof DamperLine line) {
+            return points(line.getPoints()).stream().<Member>map(at -> new Member.Damper(at, si(line.getAngle(), 0),
+                    si(line.getDamping()), value(line.getExponent(), 1), Quantities.optional(line.getBrace())))
+                    .toList();
         }
         if (element instanceof ColumnLine line) {
             return points(line.getPoints()).stream().<Member>map(at -> new Member.Column(at,
@@ -91,8 +108,9 @@ public final class Members {
         return points.stream().map(Outlines::point).toList();
     }
 
-    private static Optional<Yield> yielding(Force force, Ratio hardening) {
-        return Optional.ofNullable(force).map(given -> new Yield(si(given), si(hardening, 0)));
+    private static Optional<Yield> yielding(Force force, Ratio hardening, Hysteresis rules) {
+        return Optional.ofNullable(force).map(given -> new Yield(si(given), si(hardening, 0),
+                rules == null ? OptionalDouble.empty() : OptionalDouble.of(value(rules.getUnloading(), 0))));
     }
 
     private Section section(CrossSection section) {

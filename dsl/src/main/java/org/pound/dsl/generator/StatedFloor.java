@@ -36,6 +36,8 @@ public record StatedFloor(int number, List<FloorBlock> blocks) {
         all.addAll(lines(FloorBlock::getColumns));
         all.addAll(lines(FloorBlock::getFrames));
         all.addAll(lines(FloorBlock::getShearWalls));
+        all.addAll(lines(FloorBlock::getIsolators));
+        all.addAll(lines(FloorBlock::getDampers));
         return all;
     }
 }

@@ -16,6 +16,7 @@ import org.pound.dsl.model.Variation;
 import org.pound.dsl.units.Dimension;
 import org.pound.dsl.units.Quantities;
 import org.pound.engine.contact.Law;
+import org.pound.engine.study.Alternative;
 import org.pound.engine.study.Factor;
 import org.pound.engine.study.Sine;
 import org.pound.engine.study.Study;
@@ -35,6 +36,9 @@ final class Studies {
         if (line instanceof Sweep sweep && sweep.getSubject() instanceof EarthquakeBlock) {
             return Factor.Kind.SINE_PERIOD;
         }
+        if (line instanceof Sweep sweep && sweep.getLink() != null) {
+            return line.getKind().equals("damping") ? Factor.Kind.LINK_DAMPING : Factor.Kind.LINK_STIFFNESS;
+        }
         return line.getKind().equals("earthquake") ? Factor.Kind.RECORD
                 : Factor.Kind.valueOf(line.getKind().toUpperCase(Locale.ROOT));
     }
@@ -47,6 +51,11 @@ final class Studies {
             case SINE_PERIOD -> Factor.sinePeriod(sine((EarthquakeBlock) ((Sweep) line).getSubject(), base),
                     values(line));
             case AMPLITUDE -> Factor.amplitude(unscaled(sine(((Sweep) line).getSine(), base), base), values(line));
+            case LINK_STIFFNESS -> Factor.linkStiffness(((Sweep) line).getLink().getName(), values(line));
+            case LINK_DAMPING -> Factor.linkDamping(((Sweep) line).getLink().getName(), values(line));
+            case DAMPERS -> Factor.dampers(((Sweep) line).getBuilding().getName(), values(line));
+            case CASE -> Factor.alternatives(generator.analysis(base), ((Choice) line).getCases().stream()
+                    .map(each -> new Alternative(each.getName(), generator.analysis(each), Cases.gaps(each))).toList());
             case DIRECTION -> Factor.direction(values(line));
             case PGA -> Factor.pga(values(line));
             case SCALE -> Factor.scale(values(line));

@@ -68,7 +68,7 @@ public final class Hovers {
 
     private static String inOtherUnits(Quantity quantity, Dimension dimension) {
         return Places.text(quantity) + ", " + dimension.noun() + dimension.units().stream()
-                .filter(unit -> !unit.equals(quantity.getUnit()))
+                .filter(unit -> !unit.equals(quantity.getUnit()) && Dimension.converts(quantity.getUnit(), unit))
                 .map(unit -> "\n= " + Figures.of(Quantities.si(quantity) / dimension.size(unit), 5) + " " + unit)
                 .collect(Collectors.joining());
     }
@@ -103,7 +103,11 @@ public final class Hovers {
                 4)
                 + " m high, " + Figures.of(building.mass() / 1000, 5) + " t\nLongest periods: "
                 + building.modes().periods().stream().limit(PERIODS_SHOWN).map(period -> Figures.of(period, 3) + " s")
-                        .collect(Collectors.joining(", "));
+                        .collect(Collectors.joining(", "))
+                + (building.isolated() ? ", with the isolators at their initial stiffness" : "")
+                + building.modes().soil().map(springs -> "\nSoil along the foundation's axis: "
+                        + Figures.of(springs.sway().stiffness() / 1e9, 3) + " GN/m in sway, "
+                        + Figures.of(springs.rocking().stiffness() / 1e9, 3) + " GN*m/rad in rocking").orElse("");
     }
 
     private static String figures(GroundMotion motion) {

@@ -10,6 +10,7 @@ import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.eclipse.xtext.util.ITextRegion;
 import org.pound.dsl.file.ModelFile;
 import org.pound.dsl.model.FloorBlock;
+import org.pound.dsl.model.FoundationBlock;
 import org.pound.dsl.model.ModelPackage;
 import org.pound.dsl.source.Places;
 
@@ -35,6 +36,9 @@ public record OutlineEntry(String kind, String name, ITextRegion whole, ITextReg
                 String kind = Places.text(element).split(" ", 2)[0];
                 entries.add(new OutlineEntry(kind, name, node.getTextRegion(), Places.of(element, naming),
                         within(element)));
+            } else if (node != null && element instanceof FoundationBlock foundation) {
+                entries.add(new OutlineEntry("foundation", foundation.getSoil() == null ? "on springs" : "on soil",
+                        node.getTextRegion(), Places.of(element, null), List.of()));
             }
         }
         entries.sort(Comparator.comparingInt(entry -> entry.whole.getOffset()));

@@ -32,6 +32,18 @@ final class Templates {
                     }"""),
             new Template("wall", "rigid and fixed", """
                     wall «East» { outline rectangle («40», «0») to («41», «10») }"""),
+            new Template("link", "a spring and a dashpot between two buildings", """
+                    link «Roof» {
+                        between «A» and «B»
+                        level «9» m
+                        from («11», «5») to («21», «5»)
+                        stiffness «20» MN/m
+                        damping «5» MN*s/m
+                    }"""),
+            new Template("contact", "a bumper that bottoms out", """
+                    contact «Rubber» { law bumper  stiffness «100» MN/m until «20» mm then «3» GN/m }"""),
+            new Template("contact", "a filling that crushes", """
+                    contact «Foam» { law crushing  stiffness «1» GN/m  yield «3» MN }"""),
             new Template("contact", "with a spring and a damper", """
                     contact «Concrete» { law «kelvin_voigt»  stiffness «1» GN/m  restitution «0.65»  calibrated }"""),
             new Template("earthquake", "from a record file", """

@@ -37,6 +37,14 @@ public final class Topics {
         section("language#outlines", "WallBlock Plan RectangleShape PolygonShape Corner CircleShape");
         keywords("language#outlines", "FloorBlock", "outline");
         section("language#what-holds-a-slab", "StoreyLine SpringLine ColumnLine FrameLine ShearWallLine CrossSection");
+        section("language#degrading-storeys", "Hysteresis");
+        keywords("language#p-delta", "BuildingBlock", "p_delta");
+        section("language#isolators", "IsolatorLine");
+        section("language#dampers", "DamperLine");
+        section("language#links", "LinkBlock");
+        section("language#foundations", "FoundationBlock SwaySpring TurningSpring SoilBlock");
+        section("language#struck-columns", "WallStretch FloorBlock.column_shear");
+        keywords("language#buffers", "ContactBlock", "until then yield");
         section("language#contacts", "ContactBlock Restitution");
         section("language#earthquakes", "EarthquakeBlock");
         keywords("ground-motions#earthquakes-in-a-model", "EarthquakeBlock",
@@ -45,7 +53,7 @@ public final class Topics {
         section("ground-motions#artificial-motions", "EarthquakeBlock.matched");
         section("ground-motions#suites", "SuiteBlock SeedRange");
         section("ground-motions#design-spectra", "SpectrumBlock SpectrumPoint");
-        section("language#cases", "CaseBlock ContactSetting GapSetting TimeLag AlphaMethod InitialMotion");
+        section("language#cases", "CaseBlock ContactSetting GapSetting TimeLag AlphaMethod InitialMotion Omission");
         section("answers#the-required-gap", "SeparationBlock PropertyLineBlock");
         section("answers#the-estimate-from-a-spectrum", "EstimateBlock WallContact");
         section("answers#the-impact-bench", "ImpactBlock");

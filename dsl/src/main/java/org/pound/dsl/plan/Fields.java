@@ -98,7 +98,16 @@ public final class Fields {
                 ofFloor("Storey height", "height", slab, Dimension.LENGTH, FloorBlock::getHeight),
                 quantity("Storey stiffness", slab, Dimension.STIFFNESS, storey.map(StoreyLine::getStiffness),
                         text -> storey.map(line -> scope.confine(plan, slab, line, replace(line.getStiffness(), text)))
-                                .orElseGet(() -> List.of(addition(slab, "stiffness " + text)))));
+                                .orElseGet(() -> List.of(beforeDampers(slab, addition(slab, "stiffness " + text),
+                                        text)))));
+    }
+
+    /** A stiffness that follows a damper would be its brace. */
+    private static Edit beforeDampers(Slab slab, Edit addition, String stiffness) {
+        return slab.stated().blocks().stream().filter(block -> !block.getDampers().isEmpty()
+                && NodeModelUtils.getNode(block).getTextRegion().contains(addition.offset())).findFirst()
+                .map(block -> new Edit(NodeModelUtils.getNode(block.getDampers().get(0)).getOffset(), 0,
+                        "stiffness " + stiffness + "  ")).orElse(addition);
     }
 
     private Field ofFloor(String label, String keyword, Slab slab, Dimension dimension,

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.EcoreUtil2;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
@@ -12,12 +13,14 @@ import org.pound.dsl.generator.Outlines;
 import org.pound.dsl.ide.Names;
 import org.pound.dsl.model.Body;
 import org.pound.dsl.model.CircleShape;
-import org.pound.dsl.model.ColumnLine;
 import org.pound.dsl.model.Coordinates;
 import org.pound.dsl.model.FloorBlock;
+import org.pound.dsl.model.FrameLine;
 import org.pound.dsl.model.ModelPackage;
 import org.pound.dsl.model.Quantity;
+import org.pound.dsl.model.ShearWallLine;
 import org.pound.dsl.model.SpringLine;
+import org.pound.dsl.model.WallStretch;
 import org.pound.dsl.scoping.Declarations;
 import org.pound.dsl.source.Edit;
 import org.pound.dsl.source.Places;
@@ -60,7 +63,8 @@ public final class PlanEdits {
 
     private List<Edit> moveBody(EObject body, Point by) {
         requireOwn(body);
-        return EcoreUtil2.getAllContentsOfType(body, Coordinates.class).stream()
+        return Stream.concat(EcoreUtil2.getAllContentsOfType(body, Coordinates.class).stream(),
+                Fittings.linkEnds(plan.file().model(), body))
                 .flatMap(point -> numbers.shift(point, by).stream()).toList();
     }
 
@@ -126,7 +130,7 @@ public final class PlanEdits {
     /** A point, or its whole line if that would not stand without it. */
     private static EObject memberPart(EObject point) {
         EObject line = point.eContainer();
-        int least = line instanceof SpringLine || line instanceof ColumnLine ? 1 : 2;
+        int least = line instanceof FrameLine || line instanceof ShearWallLine || line instanceof WallStretch ? 2 : 1;
         return Slab.points(line).size() > least ? point : line;
     }
 

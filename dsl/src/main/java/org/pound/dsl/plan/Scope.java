@@ -28,6 +28,7 @@ public enum Scope {
             return List.of(1);
         }
         return Floors.of(building).stream().filter(floor -> floor.memberLines().contains(property)
+                || floor.lines(FloorBlock::getWalls).contains(property)
                 || floor.get(FloorBlock::getOutline).orElse(null) == property
                 || floor.get(FloorBlock::getCentre).orElse(null) == property).map(StatedFloor::number).toList();
     }

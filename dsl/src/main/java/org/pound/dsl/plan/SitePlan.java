@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
@@ -45,9 +46,11 @@ import org.pound.engine.structure.Floor;
 import org.pound.engine.structure.Site;
 import org.pound.engine.structure.Wall;
 import org.pound.results.plan.Contour;
+import org.pound.results.plan.Footing;
 import org.pound.results.plan.Gap;
 import org.pound.results.plan.Handle;
 import org.pound.results.plan.Layout;
+import org.pound.results.plan.Tie;
 
 /** The layout of one text, with the elements that state each part of it. */
 public final class SitePlan implements Layout {
@@ -59,6 +62,8 @@ public final class SitePlan implements Layout {
     private final List<Double> levels = new ArrayList<>();
     private final Site site;
     private final List<Site.Overlap> overlaps;
+    private final List<Tie> ties;
+    private final List<Footing> footings;
     private final List<Gap> gaps = new ArrayList<>();
     private final Map<String, Building> analysed = new HashMap<>();
     private List<Problem> problems = List.of();
@@ -86,6 +91,9 @@ public final class SitePlan implements Layout {
         }
         site = geometry();
         overlaps = site.overlaps();
+        ties = Fittings.ties(file.model(), bodies.keySet());
+        footings = site.buildings().stream().flatMap(shape -> Fittings.footing(
+                (BuildingBlock) bodies.get(shape.name()).get(0).body(), shape).stream()).toList();
         Joints.of(site).forEach(this::addGaps);
     }
 
@@ -155,7 +163,8 @@ public final class SitePlan implements Layout {
             } else if (Math.abs(first.bottom()) < 1e4) {
                 buildings.add(Building.named(name, slabs.stream().map(slab -> new Floor(slab.top() - slab.bottom(), 1,
                         slab.contour().outline().orElseThrow(), List.of())).toList(), new Damping.Modal(0))
-                        .base(first.bottom()).build());
+                        .base(first.bottom()).facades(IntStream.range(0, slabs.size())
+                                .mapToObj(i -> slabs.get(i).facade(i + 1)).toList()).build());
             }
         });
         return new Site(buildings, walls);
@@ -178,7 +187,8 @@ public final class SitePlan implements Layout {
             Face face = patch.closest();
             gaps.add(new Gap(new Handle(Handle.Kind.JOINT, first, site.buildings().get(joint.first())
                     .floorReaching(level.elevation()), 0, index, second), level.elevation(),
-                    face.distance(), patch.middle(), face.across(), level.betweenFloors()));
+                    face.distance(), patch.middle(), face.across(),
+                    level.columnsStruck(site, joint, level.patches())));
         });
     }
 
@@ -237,6 +247,16 @@ public final class SitePlan implements Layout {
     @Override
     public List<Site.Overlap> overlaps() {
         return overlaps;
+    }
+
+    @Override
+    public List<Tie> ties() {
+        return ties;
+    }
+
+    @Override
+    public List<Footing> footings() {
+        return footings;
     }
 
     @Override

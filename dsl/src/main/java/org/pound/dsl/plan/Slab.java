@@ -3,6 +3,8 @@ package org.pound.dsl.plan;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.EcoreUtil2;
 import org.pound.dsl.generator.Floors;
@@ -11,15 +13,23 @@ import org.pound.dsl.generator.StatedFloor;
 import org.pound.dsl.model.Body;
 import org.pound.dsl.model.BuildingBlock;
 import org.pound.dsl.model.Coordinates;
+import org.pound.dsl.model.DamperLine;
 import org.pound.dsl.model.FloorBlock;
 import org.pound.dsl.model.FrameLine;
+import org.pound.dsl.model.IsolatorLine;
 import org.pound.dsl.model.Plan;
 import org.pound.dsl.model.Shape;
 import org.pound.dsl.model.ShearWallLine;
 import org.pound.dsl.model.SpringLine;
 import org.pound.dsl.model.WallBlock;
+import org.pound.dsl.model.WallStretch;
+import org.pound.dsl.source.Limits;
+import org.pound.dsl.units.Quantities;
+import org.pound.engine.geometry.Edge;
 import org.pound.engine.geometry.Point;
 import org.pound.engine.geometry.ShapeException;
+import org.pound.engine.geometry.Tolerances;
+import org.pound.engine.structure.Facade;
 import org.pound.engine.structure.Member;
 import org.pound.engine.structure.NamedPoint;
 import org.pound.results.plan.Contour;
@@ -80,8 +90,16 @@ public record Slab(Body body, StatedFloor stated, double bottom, double top, Pla
             return new Support(Support.Kind.FRAME, points, frame.getBays() == null ? points : Member.Frame.bays(
                     points.get(0), points.get(1), Math.max(1, Math.min(MOST_BAYS, frame.getBays().getValue()))));
         }
-        if (line instanceof ShearWallLine) {
-            return new Support(Support.Kind.SHEAR_WALL, points, List.of());
+        if (line instanceof ShearWallLine || line instanceof WallStretch) {
+            return new Support(line instanceof WallStretch ? Support.Kind.WALL : Support.Kind.SHEAR_WALL, points,
+                    List.of());
+        }
+        if (line instanceof DamperLine damper) {
+            return new Support(Support.Kind.DAMPER, List.of(), points,
+                    Quantities.isSound(damper.getAngle()) ? Quantities.si(damper.getAngle()) : 0);
+        }
+        if (line instanceof IsolatorLine) {
+            return new Support(Support.Kind.ISOLATOR, List.of(), points);
         }
         return new Support(line instanceof SpringLine ? Support.Kind.SPRING : Support.Kind.COLUMN, List.of(), points);
     }
@@ -99,9 +117,18 @@ public record Slab(Body body, StatedFloor stated, double bottom, double top, Pla
                 : List.of();
     }
 
-    /** The lines of the members under it. */
+    /** The lines of the members under it, and then its stretches of wall. */
     public List<EObject> memberLines() {
-        return stated.memberLines();
+        return Stream.concat(stated.memberLines().stream(), stated.lines(FloorBlock::getWalls).stream()).toList();
+    }
+
+    /** Its stretches of wall that have a length, for the engine. */
+    Facade facade(int floor) {
+        return new Facade(floor, OptionalDouble.empty(), supports().stream()
+                .filter(support -> support.kind() == Support.Kind.WALL).map(Support::line)
+                .filter(ends -> ends.get(0).distance(ends.get(1)) > Tolerances.SURVEY
+                        && ends.stream().allMatch(end -> end.length() < Limits.COORDINATE))
+                .map(ends -> Edge.straight(ends.get(0), ends.get(1))).toList());
     }
 
     /** The points that a line of members states. */

@@ -22,6 +22,9 @@ public final class IssueCodes {
     public static final String YIELD_DROPPED = "yield-dropped";
     public static final String COLUMN_TWICE = "column-twice";
     public static final String ODD_PERCENTAGE = "odd-percentage";
+    public static final String BAD_LINK = "bad-link";
+    public static final String IDLE_PART = "idle-part";
+    public static final String BRACE_OR_STOREY = "brace-or-storey";
     public static final String BAD_MATRIX = "bad-matrix";
     public static final String ODD_PERIOD = "odd-period";
     public static final String GUESSED_PERIOD = "guessed-period";

@@ -46,6 +46,7 @@ public record Nesting(List<String> blocks, Keyword keyword) {
         for (String block : blocks) {
             text.append(block).append(switch (block) {
                 case "floor" -> " «1»";
+                case "foundation", "soil" -> "";
                 case "study" -> " «Name» of «Main»";
                 default -> " «Name»";
             }).append(" { ");

@@ -20,6 +20,8 @@ import org.pound.dsl.syntax.Token.Kind;
 
 /** Splits a text into tokens with the grammar's lexer. It needs no parse, so it is quick enough for every key. */
 public final class Tokens {
+    /** The first word of each is followed by a name everywhere else. */
+    private static final Set<String> PHRASES = Set.of("wall from", "case over");
     /** The keywords that the grammar always follows with a name. A keyword after one of them is that name. */
     private static final Set<String> BEFORE_NAME = keywordsBeforeNames();
 
@@ -86,7 +88,8 @@ public final class Tokens {
                 if (!Character.isLetter(text.charAt(0))) {
                     yield Kind.PUNCTUATION;
                 }
-                boolean named = previous.kind() == Kind.KEYWORD && BEFORE_NAME.contains(previous.text());
+                boolean named = previous.kind() == Kind.KEYWORD && BEFORE_NAME.contains(previous.text())
+                        && !PHRASES.contains(previous.text() + " " + text);
                 yield named && !text.equals("none") ? Kind.NAME : Kind.KEYWORD;
             }
         };
@@ -96,7 +99,7 @@ public final class Tokens {
         Set<String> always = new HashSet<>();
         Set<String> notAlways = new HashSet<>();
         for (Keyword keyword : GrammarUtil.containedKeywords(PoundLanguage.grammar())) {
-            if (Expected.isInName(keyword)) {
+            if (Expected.isInName(keyword) || beginsPhrase(keyword)) {
                 continue;
             }
             boolean beforeName = false;
@@ -108,6 +111,13 @@ public final class Tokens {
         }
         always.removeAll(notAlways);
         return always;
+    }
+
+    private static boolean beginsPhrase(Keyword keyword) {
+        AbstractElement own = keyword.eContainer() instanceof Assignment assignment ? assignment : keyword;
+        return own.eContainer() instanceof Group group && group.getElements().size() > 1
+                && group.getElements().get(0) == own && group.getElements().get(1) instanceof Keyword next
+                && PHRASES.contains(keyword.getValue() + " " + next.getValue());
     }
 
     private static boolean isName(AbstractElement element) {

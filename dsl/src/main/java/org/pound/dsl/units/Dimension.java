@@ -27,7 +27,13 @@ public enum Dimension {
     SECOND_MOMENT("a second moment of area", "m^4", "cm^4", "mm^4", "in^4"),
     VELOCITY("a velocity", "m/s", "cm/s", "mm/s", "ft/s", "in/s"),
     ANGULAR_VELOCITY("an angular velocity", "rad/s", "deg/s"),
-    ACCELERATION("an acceleration", "g", "m/s^2", "cm/s^2", "gal", "ft/s^2", "in/s^2");
+    ACCELERATION("an acceleration", "g", "m/s^2", "cm/s^2", "gal", "ft/s^2", "in/s^2"),
+    ROTATIONAL_STIFFNESS("a rotational stiffness", "GN*m/rad", "MN*m/rad", "kN*m/rad", "kip*ft/rad", "kip*in/rad"),
+    ROTATIONAL_DASHPOT("a rotational dashpot", "GN*m*s/rad", "MN*m*s/rad", "kN*m*s/rad", "kip*ft*s/rad"),
+    DENSITY("a density", "t/m^3", "kg/m^3", "slug/ft^3"),
+    /** A force over any power of a velocity. The damper's exponent says which. */
+    DAMPER_CONSTANT("a damper's constant", "MN*s/m", "kN*s/m", "kip*s/in", "MN*s^0.5/m^0.5", "kN*s^0.5/m^0.5",
+            "kip*s^0.5/in^0.5");
 
     private final String noun;
     private final List<String> units;
@@ -67,7 +73,18 @@ public enum Dimension {
     }
 
     public boolean fits(String unit) {
-        return unit != null && Measure.parse(unit).filter(measure::sameDimension).isPresent();
+        return unit != null && Measure.parse(unit).filter(this == DAMPER_CONSTANT ? Measure::isViscous
+                : measure::sameDimension).isPresent();
+    }
+
+    /** The power of the velocity in a unit that fits {@link #DAMPER_CONSTANT}. */
+    public static double exponentOf(String unit) {
+        return Measure.parse(unit).orElseThrow().time() + 2;
+    }
+
+    /** Whether a quantity in one known unit can be given in another. */
+    public static boolean converts(String unit, String other) {
+        return Measure.parse(unit).orElseThrow().sameDimension(Measure.parse(other).orElseThrow());
     }
 
     /** The size of a unit in SI. Throws an {@link IllegalArgumentException} for the user if it does not fit. */

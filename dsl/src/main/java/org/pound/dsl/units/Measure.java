@@ -49,6 +49,11 @@ record Measure(double size, double length, double mass, double time, double angl
                 && percent == other.percent;
     }
 
+    /** Whether it is a force over some power of a velocity. */
+    boolean isViscous() {
+        return mass == 1 && time > -2 && Math.abs(length + time + 1) < 1e-9 && angle == 0 && percent == 0;
+    }
+
     private Measure times(Measure other, double power) {
         return new Measure(size * StrictMath.pow(other.size, power), length + other.length * power,
                 mass + other.mass * power, time + other.time * power, angle + other.angle * power,

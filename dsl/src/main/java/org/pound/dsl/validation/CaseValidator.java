@@ -16,9 +16,11 @@ import org.pound.dsl.model.EarthquakeBlock;
 import org.pound.dsl.model.GapSetting;
 import org.pound.dsl.model.InitialMotion;
 import org.pound.dsl.model.ModelPackage;
+import org.pound.dsl.model.Omission;
 import org.pound.dsl.source.IssueCodes;
 import org.pound.engine.contact.Joints;
 import org.pound.engine.solver.GroundDrift;
+import org.pound.engine.structure.Building;
 
 /** A case says what shakes the site and how slabs meet, and its settings fit the site. */
 public class CaseValidator extends TopicValidator {
@@ -85,6 +87,16 @@ public class CaseValidator extends TopicValidator {
 
     private static Set<Body> pair(GapSetting gap) {
         return new HashSet<>(List.of(gap.getFirst(), gap.getSecond()));
+    }
+
+    @Check(CheckType.NORMAL)
+    public void checkOmission(Omission omission) {
+        attempt(generator(omission)::site).filter(site -> omission.isLinks() ? site.links().isEmpty()
+                : omission.isDampers() && site.buildings().stream().filter(Building::hasDampers)
+                        .noneMatch(building -> omission.getBuilding() == null
+                                || omission.getBuilding().getName().equals(building.name())))
+                .ifPresent(site -> warn(omission, null, IssueCodes.IDLE_PART, "there are no such "
+                        + (omission.isLinks() ? "links" : "dampers") + " to leave out; remove this"));
     }
 
     @Check

@@ -56,6 +56,29 @@ public class ContactValidator extends TopicValidator {
                     + dimension.noun() + "; use " + Spelling.choices(dimension.units()));
         }
         checkLoss(contact, law, name);
+        checkBuffer(contact, law, name);
+    }
+
+    private void checkBuffer(ContactBlock contact, Law law, String name) {
+        positive(contact.getDepth(), "the depth at which a bumper bottoms out");
+        positive(contact.getBottomed(), "a bumper's stiffness");
+        positive(contact.getYieldForce(), "the force at which a filling crushes");
+        if (law.hasBuffer() && contact.getStiffness() == null) {
+            missing(contact, name + " needs the stiffness of its material", "stiffness 100 MN/m");
+        }
+        if (law == Law.BUMPER && contact.getDepth() == null) {
+            missing(contact, name + " needs the depth at which it bottoms out, and its stiffness from there on",
+                    "until 20 mm then 3 GN/m");
+        } else if (law != Law.BUMPER && contact.getDepth() != null) {
+            refuse(contact.getDepth(), IssueCodes.CONFLICTING_PROPERTY, name + " does not bottom out; remove 'until' "
+                    + "and 'then', or choose law bumper");
+        }
+        if (law == Law.CRUSHING && contact.getYieldForce() == null) {
+            missing(contact, name + " needs the force at which it crushes", "yield 3 MN");
+        } else if (law != Law.CRUSHING && contact.getYieldForce() != null) {
+            refuse(contact.getYieldForce(), IssueCodes.CONFLICTING_PROPERTY, name + " does not crush; remove 'yield', "
+                    + "or choose law crushing");
+        }
     }
 
     private void checkLoss(ContactBlock contact, Law law, String name) {
@@ -70,7 +93,9 @@ public class ContactValidator extends TopicValidator {
                         "restitution 0.65");
             }
         } else if (!law.hasRestitution() && !isElastic(contact.getRestitution())) {
-            refuse(stated.get(0), IssueCodes.CONFLICTING_PROPERTY, name + " loses no energy, so it takes no "
+            refuse(stated.get(0), IssueCodes.CONFLICTING_PROPERTY, name
+                    + (law == Law.CRUSHING ? " loses energy by crushing alone" : " loses no energy")
+                    + ", so it takes no "
                     + (stated.get(0) instanceof Quantity ? "damping" : "restitution")
                     + "; remove it, or choose a law with a damper");
         }

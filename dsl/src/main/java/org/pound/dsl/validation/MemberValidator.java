@@ -18,6 +18,8 @@ import org.pound.dsl.model.Factor;
 import org.pound.dsl.model.FloorBlock;
 import org.pound.dsl.model.Force;
 import org.pound.dsl.model.FrameLine;
+import org.pound.dsl.model.Hysteresis;
+import org.pound.dsl.model.IsolatorLine;
 import org.pound.dsl.model.Modulus;
 import org.pound.dsl.model.Ratio;
 import org.pound.dsl.model.ShearWallLine;
@@ -53,7 +55,7 @@ public class MemberValidator extends TopicValidator {
         for (StatedFloor floor : Floors.of(building)) {
             if (floor.memberLines().stream().mapToLong(MemberValidator::count).sum() > Limits.MEMBERS) {
                 refuse(floor.blocks().get(floor.blocks().size() - 1), IssueCodes.TOO_LARGE, "a storey may have at most "
-                        + Limits.MEMBERS + " springs, columns and shear walls");
+                        + Limits.MEMBERS + " springs, columns, shear walls, isolators and dampers");
                 return;
             }
             floor.get(FloorBlock::getStorey).filter(line -> line.getYieldForce() == null && floor.blocks().stream()
@@ -61,6 +63,12 @@ public class MemberValidator extends TopicValidator {
                     .filter(warned::add).ifPresent(line -> warn(line, null, IssueCodes.YIELD_DROPPED, "this replaces a "
                             + "stiffness that yields, so storey " + floor.number() + " stays elastic; repeat the "
                             + "yield here, or leave the storey out of the earlier block"));
+            floor.get(FloorBlock::getStorey).filter(line -> line.getYieldForce() != null
+                    && line.getHysteresis() == null && floor.blocks().stream()
+                            .anyMatch(block -> block.getStorey() != null && block.getStorey().getHysteresis() != null))
+                    .filter(warned::add).ifPresent(line -> warn(line, null, IssueCodes.YIELD_DROPPED, "this replaces a "
+                            + "stiffness that degrades, so storey " + floor.number() + " is bilinear; repeat the "
+                            + "hysteresis here, or leave the storey out of the earlier block"));
         }
     }
 
@@ -109,11 +117,13 @@ public class MemberValidator extends TopicValidator {
     @Check
     public void checkStorey(StoreyLine line) {
         positive(line.getStiffness(), "a storey's stiffness");
+        checkHysteresis(line.getHysteresis(), line.getYieldForce());
         checkYield(line.getYieldForce(), line.getHardening());
     }
 
     @Check
     public void checkSpring(SpringLine line) {
+        checkHysteresis(line.getHysteresis(), line.getYieldForce());
         if (line.getAcross() == null) {
             positive(line.getStiffness(), "a spring's stiffness");
         } else {
@@ -148,6 +158,27 @@ public class MemberValidator extends TopicValidator {
     @Check
     public void checkModulus(Modulus modulus) {
         positive(modulus, "the modulus");
+    }
+
+    @Check
+    public void checkBearing(IsolatorLine line) {
+        positive(line.getStiffness(), "an isolator's stiffness");
+        checkYield(line.getYieldForce(), line.getHardening());
+    }
+
+    private void checkHysteresis(Hysteresis rules, Force force) {
+        if (rules == null) {
+            return;
+        }
+        require(rules.getUnloading(), exponent -> exponent >= 0 && exponent <= 1,
+                "the unloading exponent must be from 0 to 1");
+        if (force == null) {
+            refuse(rules, IssueCodes.MISSING_PROPERTY, "a hysteresis needs a yield force; add one, such as "
+                    + "'yield 5 MN'");
+        } else if (rules.isTakeda() && rules.getUnloading() == null) {
+            refuse(rules, IssueCodes.MISSING_PROPERTY, "Takeda's rules need their exponent; write 'hysteresis takeda "
+                    + "unloading 0.4'");
+        }
     }
 
     private void checkCracked(Factor cracked) {

@@ -2,6 +2,7 @@ package org.pound.dsl.validation;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.EcoreUtil2;
 import org.eclipse.xtext.validation.Check;
 import org.eclipse.xtext.validation.CheckType;
@@ -9,6 +10,7 @@ import org.pound.dsl.generator.ModelException;
 import org.pound.dsl.model.Choice;
 import org.pound.dsl.model.ContactStiffness;
 import org.pound.dsl.model.StudyBlock;
+import org.pound.dsl.model.Sweep;
 import org.pound.dsl.model.Variation;
 import org.pound.dsl.source.IssueCodes;
 import org.pound.dsl.source.Spelling;
@@ -27,10 +29,20 @@ public class StudyValidator extends TopicValidator {
                 "there is no law " + law + "; " + Spelling.advice(law, known)));
     }
 
+    @Check
+    public void checkLinkStiffness(Sweep sweep) {
+        EcoreUtil2.getAllContentsOfType(sweep, ContactStiffness.class).stream()
+                .filter(value -> sweep.getLink() != null && Dimension.HERTZ_STIFFNESS.fits(value.getUnit()))
+                .forEach(value -> refuse(value, IssueCodes.WRONG_UNIT, Dimension.STIFFNESS.complaint(value.getUnit())));
+    }
+
     @Check(CheckType.NORMAL)
     public void checkStudy(StudyBlock block) {
         attempt(() -> generator(block).study(block)).ifPresent(study -> {
             block.getVariations().forEach(variation -> checkVariation(variation, block, study));
+            attempt(() -> ModelException.blame(block.getVariations().stream()
+                    .filter(line -> List.of("gap", "contact").contains(line.getKind())).<EObject>map(line -> line)
+                    .findFirst().orElse(block), IssueCodes.BAD_STUDY, study::requireBumpersToFit));
             // A later run may fail for its own values, and is then a row with its reason.
             if (!study.varying(Factor.Kind.LAW).isEmpty() && !study.laws().isEmpty()) {
                 attempt(() -> ModelException.blame(block, IssueCodes.BAD_STUDY, study::requireLawsToFit));
@@ -43,7 +55,7 @@ public class StudyValidator extends TopicValidator {
         factor.variable().fault(factor, study, "case " + block.getBase().getName()).ifPresentOrElse(
                 fault -> refuse(line, IssueCodes.BAD_STUDY, fault),
                 () -> EcoreUtil2.getAllContentsOfType(line, ContactStiffness.class)
-                        .forEach(value -> checkUnit(value, study.laws())));
+                        .forEach(value -> checkUnit(value, factor.subject().isEmpty() ? study.laws() : List.of())));
     }
 
     private void checkUnit(ContactStiffness value, List<Law> laws) {

@@ -73,6 +73,7 @@ class StatedPropertiesTest {
             Map.entry("direction", Change.adding("direction 50 deg", "direction")),
             Map.entry("gaps", Change.adding("gap 10 mm between A and East", "gap")),
             Map.entry("lags", Change.adding("lag 0.1 s at A", "lag")),
+            Map.entry("omissions", Change.adding("without dampers", "dampers")),
             Map.entry("duration", Change.adding("duration 1 s", "duration")),
             Map.entry("integrator", Change.adding("integrator alpha -0.1 step 0.005 s", "integrator")),
             Map.entry("initials", Change.adding("initial A floor 1 velocity 2 m/s", "initial")));

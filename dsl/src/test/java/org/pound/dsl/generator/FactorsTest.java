@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -15,9 +16,13 @@ import org.pound.dsl.Models;
 import org.pound.dsl.file.ModelFile;
 import org.pound.dsl.model.EarthquakeBlock;
 import org.pound.dsl.model.StudyBlock;
+import org.pound.engine.contact.Buffer;
+import org.pound.engine.contact.Joints;
+import org.pound.engine.contact.Law;
 import org.pound.engine.motion.Motions;
 import org.pound.engine.solver.Analysis;
 import org.pound.engine.solver.Shaking;
+import org.pound.engine.structure.Site;
 import org.pound.engine.study.Factor;
 import org.pound.engine.study.Study;
 
@@ -26,8 +31,16 @@ class FactorsTest {
     private static final String SITE = """
             building A {
                 planar  period 1 s  damping modal 2 %
-                floor 1 { height 4 m  mass 100 t  outline rectangle (0, 0) to (10, 10) }
+                floor 1 { height 4 m  mass 100 t  outline rectangle (0, 0) to (10, 10)
+                    damper at (5, 5) damping 10 kN*s/m }
             }
+            building B {
+                planar  period 0.5 s  damping modal 2 %
+                floor 1 { height 4 m  mass 100 t  outline rectangle (-12, 0) to (-2, 10) }
+            }
+            link Tie { between B and A  level 4 m  from (-3, 5) to (1, 5)  stiffness 1 MN/m }
+            contact Rubber { law bumper  stiffness 10 MN/m until 20 mm then 1 GN/m }
+            case Loose { earthquake Sine  contact Rubber  without links  without dampers }
             wall W { outline rectangle (10.1, 0) to (11, 10) }
             contact C { law kelvin_voigt  stiffness 10 MN/m  restitution 0.6 }
             contact L { law linear  stiffness 10 MN/m }
@@ -48,6 +61,10 @@ class FactorsTest {
             case RECORD -> "earthquake over Sine, Noise";
             case SINE_PERIOD -> "period of Sine over 1 s, 2 s";
             case AMPLITUDE -> "amplitude of Sine from 0.1 g to 0.2 g step 0.1 g";
+            case CASE -> "case over Main, Loose";
+            case DAMPERS -> "dampers of A over 0, 2";
+            case LINK_STIFFNESS -> "stiffness of Tie over 1 MN/m, 2 MN/m";
+            case LINK_DAMPING -> "damping of Tie from 0 MN*s/m to 1 MN*s/m step 1 MN*s/m";
             case PGA -> "pga over 0.1 g, 0.2 g";
             case SCALE -> "scale over 1, 2";
             case DIRECTION -> "direction over 0 deg, 30 deg";
@@ -97,6 +114,39 @@ class FactorsTest {
         assertRefused("law kelvin_voigt takes", "Main", "stiffness over 1e9 N/m^1.5");
         assertRefused("A and A", "Main", "gap between A and A over 1 mm");
         assertEquals(2, study(model("Still", "contact over C, L  vary restitution over 0.5")).size());
+    }
+
+    @Test
+    void curesAreVariedInTheRunsThatHaveThem() {
+        Study study = study(model("Loose", "case over Loose, Main  vary damping of Tie over 3 MN*s/m  "
+                + "vary dampers of A over 2  vary gap between A and W over 30 mm"));
+        Site loose = study.analysis(0).site();
+        Site cured = study.analysis(1).site();
+        assertEquals(List.of(), loose.links());
+        assertEquals(List.of(), loose.buildings().get(0).dampers(1));
+        assertEquals(List.of(1e6, 3e6), List.of(cured.links().get(0).stiffness(), cured.links().get(0).damping()));
+        assertEquals(2e4, cured.buildings().get(0).dampers(1).get(0).coefficient(), 1e-9);
+        assertEquals(0.03, Joints.gapBetween(cured, "A", "W"), 1e-9);
+        assertEquals(Law.BUMPER, study.analysis(0).contact().orElseThrow().law());
+        assertEquals(Law.KELVIN_VOIGT, study.analysis(1).contact().orElseThrow().law());
+    }
+
+    @Test
+    void aBumperKeepsItsFiguresAndMustFitEveryGap() {
+        assertEquals(Optional.of(new Buffer.Bottoming(0.02, 1e9)),
+                study(model("Loose", "stiffness over 5 MN/m")).analysis(0).contact().orElseThrow().buffer());
+        assertRefused("thicker than the joint", "Loose", "gap between A and W over 50 mm, 10 mm");
+        assertRefused("thicker than the joint", "Main", "contact over C, Rubber  vary gap between A and W over 10 mm");
+        assertRefused("law crushing needs figures", "Main", "law over linear, crushing");
+    }
+
+    @Test
+    void aCureThatIsNotThereCannotBeVaried() {
+        assertRefused("case Loose is without link Tie", "Loose", "stiffness of Tie over 1 MN/m");
+        assertRefused("building B has no dampers", "Main", "dampers of B over 1, 2");
+        assertRefused("but this is a stiffness", "Main", "stiffness of Tie over 1 MN/m^1.5");
+        assertRefused("case Peak is not shaken as", "Main", "case over Main, Peak");
+        assertRefused("its own contact", "Main", "case over Main, Loose  vary contact over C, L");
     }
 
     @Test

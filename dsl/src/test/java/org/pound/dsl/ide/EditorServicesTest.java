@@ -12,6 +12,7 @@ import org.pound.dsl.Models;
 import org.pound.dsl.file.ModelFile;
 import org.pound.dsl.model.Declaration;
 import org.pound.dsl.source.Edit;
+import org.pound.dsl.syntax.Token;
 import org.pound.dsl.syntax.Tokens;
 import org.pound.dsl.units.Dimension;
 
@@ -70,6 +71,23 @@ class EditorServicesTest {
     }
 
     @Test
+    void proposesThePartsAndTheirUnits() {
+        assertTrue(labels("mass 75 t", "|").containsAll(List.of("isolator", "damper", "column_shear", "wall")));
+        assertEquals(Dimension.DAMPER_CONSTANT.units(), labels("mass 75 t", "damper at (1, 1) damping 5 |"));
+        assertEquals(Dimension.ROTATIONAL_STIFFNESS.units(), labels("planar", "foundation { rocking 5 | }"));
+        assertEquals(List.of("clough", "takeda"), labels("mass 75 t", "stiffness 1 MN/m yield 1 kN hysteresis |"));
+        assertEquals(List.of("A"), labels("contact Soft }", "contact Soft  without dampers of | }"));
+        assertTrue(proposals("planar", "swa|").get(0).plainText().startsWith("foundation { sway "));
+    }
+
+    @Test
+    void aDampersConstantIsShownOnlyInUnitsOfItsExponent() {
+        String text = Models.spoil("mass 75 t", "damper at (1, 1) damping 8 MN*s^0.5/m^0.5");
+        String hover = Hovers.at(Models.parse(text), text.indexOf("8 MN")).orElseThrow().text();
+        assertTrue(hover.contains("= 8000 kN*s^0.5/m^0.5") && !hover.contains("*s/m"), hover);
+    }
+
+    @Test
     void hoversTeach() {
         assertTrue(hover("kelvin_voigt").contains("Mahmoud"));
         assertTrue(hover("A {").contains("150 t\nLongest periods: 0.4 s"), hover("A {"));
@@ -101,6 +119,8 @@ class EditorServicesTest {
 
     @Test
     void tellsNamesAndUnitsFromKeywords() {
+        assertEquals(Token.Kind.KEYWORD, Tokens.of("wall from (0, 0)").get(1).kind());
+        assertEquals(Token.Kind.NAME, Tokens.of("case scale {").get(1).kind());
         assertEquals("KEYWORD NAME PUNCTUATION KEYWORD NUMBER UNIT UNIT UNIT UNIT UNIT KEYWORD NUMBER UNIT KEYWORD",
                 Tokens.of("wall floor { stiffness 1 kip/in^1.5 rayleigh 5 % in").stream()
                         .map(token -> token.kind().name()).collect(Collectors.joining(" ")));

@@ -27,8 +27,8 @@ class NestingTest {
     void theMessageNamesTheBlock() {
         assertEquals("'frame' belongs inside a floor, as in floor 1 { frame ... }",
                 problem(Models.spoil("planar", FRAME)).message());
-        assertEquals("'mass' belongs inside a floor of a building or an impact, as in building Name { floor 1 { mass "
-                + "... } }", problem(Models.PAIR + "mass 3 t").message());
+        assertEquals("'mass' belongs inside a floor of a building, a foundation of a building or an impact, as in "
+                + "building Name { floor 1 { mass ... } }", problem(Models.PAIR + "mass 3 t").message());
         assertEquals("'law' belongs inside a contact, as in contact Name { law ... }", problem("law hertz").message());
     }
 

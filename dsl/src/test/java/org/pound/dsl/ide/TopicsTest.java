@@ -26,7 +26,7 @@ class TopicsTest {
         String[] parts = topic.split("#");
         return Stream.of(Files.readString(Path.of("../docs", parts[0] + ".md")).split("(?m)^#+ "))
                 .filter(section -> section.lines().findFirst().orElse("").toLowerCase(Locale.ROOT)
-                        .replaceAll("[^\\w ]", "").replace(' ', '-').equals(parts[1]))
+                        .replaceAll("[^\\w -]", "").replace(' ', '-').equals(parts[1]))
                 .anyMatch(section -> Pattern.compile("\\b" + word + "\\b").matcher(section).find());
     }
 

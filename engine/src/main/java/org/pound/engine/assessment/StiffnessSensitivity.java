@@ -3,6 +3,7 @@ package org.pound.engine.assessment;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
+import org.pound.engine.contact.Buffer;
 import org.pound.engine.contact.Contact;
 import org.pound.engine.solver.Analysis;
 import org.pound.engine.solver.JointContact;
@@ -32,7 +33,15 @@ public record StiffnessSensitivity(double factor, double stiffness, RunResult re
         return analysis.withJointContacts(stated.joints().stream().map(joint -> {
             Contact own = analysis.contactBetween(joint.first(), joint.second()).orElseThrow();
             return new JointContact(joint.first(), joint.second(),
-                    joint.stiffness().isPresent() ? own.withStiffness(factor * joint.stiffness().getAsDouble()) : own);
+                    joint.stiffness().isPresent() ? scaled(own, joint.stiffness().getAsDouble(), factor) : own);
         }).toList());
+    }
+
+    /** A bumper that has bottomed out is scaled too, since its peak force comes from there. */
+    private static Contact scaled(Contact own, double stiffness, double factor) {
+        return own.buffer().isPresent() && own.buffer().get() instanceof Buffer.Bottoming bumper
+                ? Contact.of(factor * stiffness, new Buffer.Bottoming(bumper.depth(), factor * bumper.stiffness()))
+                        .withFriction(own.friction())
+                : own.withStiffness(factor * stiffness);
     }
 }

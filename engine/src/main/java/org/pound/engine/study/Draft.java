@@ -13,6 +13,7 @@ import org.pound.engine.internal.Recent;
 import org.pound.engine.motion.Motions;
 import org.pound.engine.solver.Analysis;
 import org.pound.engine.solver.Shaking;
+import org.pound.engine.structure.Link;
 import org.pound.engine.structure.Site;
 
 /** One run's analysis while a study's factors change it. */
@@ -31,6 +32,25 @@ public final class Draft {
         this.analysis = base;
         gaps = new ArrayList<>(stated);
         this.sites = sites;
+    }
+
+    /** Comes before every other change. */
+    void startFrom(Alternative alternative) {
+        analysis = alternative.analysis();
+        siteChanges.add(alternative.name());
+        gaps.clear();
+        gaps.addAll(alternative.gaps());
+    }
+
+    /** The analysis with the changes so far, but for those to gaps and to the figures of its contact. */
+    Analysis soFar() {
+        return analysis;
+    }
+
+    /** A run that is without the link stays as it is. */
+    void changeLink(String name, List<Object> key, UnaryOperator<Link> change) {
+        changeSite(key, site -> new Site(site.buildings(), site.walls(),
+                site.links().stream().map(link -> link.name().equals(name) ? change.apply(link) : link).toList()));
     }
 
     void setGap(String fixed, String moving, double gap) {
@@ -95,6 +115,10 @@ public final class Draft {
         Contact base = analysis.contact()
                 .orElseThrow(() -> new IllegalArgumentException("the case has no contact to vary"));
         Law chosen = law.orElse(base.law());
+        if (chosen.hasBuffer() && chosen != base.law()) {
+            throw new IllegalArgumentException("law " + chosen.keyword() + " needs figures that law "
+                    + base.law().keyword() + " lacks; write a contact for each, and vary contact");
+        }
         if (chosen.hasStiffness() && stiffness.isEmpty() && base.stiffness().isPresent()
                 && chosen.hertzian() != base.law().hertzian()) {
             throw new IllegalArgumentException("law " + chosen.keyword() + " cannot take a stiffness meant for law "
@@ -128,6 +152,6 @@ public final class Draft {
                 : OptionalDouble.empty(),
                 chosen.hasRestitution() ? restitution.orElse(base.restitution()) : 1,
                 base.calibrated() && chosen.hasDamper(), base.friction(),
-                base.loss().filter(loss -> chosen.hasRestitution()))));
+                base.loss().filter(loss -> chosen.hasRestitution()), base.buffer().filter(any -> chosen.hasBuffer()))));
     }
 }

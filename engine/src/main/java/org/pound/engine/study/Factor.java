@@ -7,11 +7,12 @@ import java.util.stream.IntStream;
 import org.pound.engine.assessment.Excitation;
 import org.pound.engine.contact.Contact;
 import org.pound.engine.contact.Law;
+import org.pound.engine.solver.Analysis;
 
 /**
  * One thing that a study varies.
  *
- * @param subject the building whose period varies, or the two neighbours of a gap; else empty
+ * @param subject the building or the link that varies, or the two neighbours of a gap; else empty
  * @param values in SI, for a factor whose levels are numbers
  * @param hertzian whether the values are stiffnesses in N/m^1.5
  * @param labels for a factor whose levels are names
@@ -29,7 +30,11 @@ public record Factor(Kind kind, List<String> subject, List<Double> values, List<
 
     /** What can be varied, in the order in which the changes are made. */
     public enum Kind {
+        CASE(new CaseFactor()),
         PERIOD(new PeriodFactor()),
+        DAMPERS(new DampersFactor()),
+        LINK_STIFFNESS(new LinkStiffnessFactor()),
+        LINK_DAMPING(new LinkDampingFactor()),
         GAP(new GapFactor()),
         RECORD(new RecordFactor()),
         SINE_PERIOD(new SinePeriodFactor()),
@@ -70,6 +75,26 @@ public record Factor(Kind kind, List<String> subject, List<Double> values, List<
 
     public static Factor period(String building, List<Double> periods) {
         return PeriodFactor.of(building, periods);
+    }
+
+    /** Factors on the constant of every damper of a building. Zero takes them out; their braces stay as they are. */
+    public static Factor dampers(String building, List<Double> factors) {
+        return DampersFactor.of(building, factors);
+    }
+
+    /** A link's stiffnesses in N/m. */
+    public static Factor linkStiffness(String link, List<Double> values) {
+        return LinkStiffnessFactor.of(link, values);
+    }
+
+    /** A link's dashpots in N·s/m. */
+    public static Factor linkDamping(String link, List<Double> values) {
+        return LinkDampingFactor.of(link, values);
+    }
+
+    /** Other designs of the site, each of which must be shaken as the study's base is. */
+    public static Factor alternatives(Analysis base, List<Alternative> alternatives) {
+        return CaseFactor.of(base, alternatives);
     }
 
     /** Periods of the sine that shakes the case. */

@@ -44,6 +44,11 @@ final class Needs {
                 "law " + laws.get(0).keyword() + " has no " + property + " to vary; choose another contact"));
     }
 
+    static Optional<String> link(String name, Study study, String base) {
+        return unless(study.sites().stream().flatMap(site -> site.links().stream())
+                .anyMatch(link -> link.name().equals(name)), base + " is without link " + name + "; leave it in");
+    }
+
     static Optional<String> unless(boolean met, String fault) {
         return met ? Optional.empty() : Optional.of(fault);
     }

@@ -1,6 +1,7 @@
 package org.pound.engine.study;
 
 import java.util.ArrayDeque;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.EnumSet;
@@ -17,7 +18,10 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pound.engine.assessment.SteadyResponse;
+import org.pound.engine.contact.Buffer;
 import org.pound.engine.contact.Contact;
+import org.pound.engine.contact.Joint;
+import org.pound.engine.contact.Joints;
 import org.pound.engine.contact.Law;
 import org.pound.engine.contact.StatedGap;
 import org.pound.engine.internal.Recent;
@@ -36,7 +40,8 @@ public final class Study {
     /** Runs that may wait, for each thread, for an earlier one to finish. */
     private static final int BACKLOG = 16;
     private static final int SITES_KEPT = 64;
-    private static final Set<Factor.Kind> CHOOSING = EnumSet.of(Factor.Kind.CONTACT, Factor.Kind.LAW);
+    private static final Set<Factor.Kind> CHOOSING = EnumSet.of(Factor.Kind.CASE, Factor.Kind.CONTACT,
+            Factor.Kind.LAW);
     private static final Set<Factor.Kind> OF_THE_CONTACT = EnumSet.range(Factor.Kind.CONTACT, Factor.Kind.STIFFNESS);
 
     private final Analysis base;
@@ -111,12 +116,21 @@ public final class Study {
 
     /** The joints that keep a contact of their own while the study varies the general one. */
     public List<JointContact> unvariedJoints() {
-        return factors.stream().anyMatch(factor -> OF_THE_CONTACT.contains(factor.kind())) ? base.jointContacts()
-                : List.of();
+        return factors.stream().anyMatch(factor -> OF_THE_CONTACT.contains(factor.kind()))
+                ? choices().flatMap(draft -> draft.soFar().jointContacts().stream()).distinct().toList() : List.of();
     }
 
-    /** A draft for each contact and law. */
+    /** The sites that the runs start from: the base's, or that of each case that is compared. */
+    public List<Site> sites() {
+        return choices().map(draft -> draft.soFar().site()).distinct().toList();
+    }
+
+    /** A draft for each case, contact and law. */
     private Stream<Draft> choices() {
+        return chosenLevels().stream().map(levels -> draft(levels, CHOOSING));
+    }
+
+    private List<int[]> chosenLevels() {
         List<int[]> choices = List.of(levels(0));
         for (int i = 0; i < factors.size(); i++) {
             int index = i;
@@ -125,7 +139,7 @@ public final class Study {
                         .mapToObj(level -> with(levels, index, level))).toList();
             }
         }
-        return choices.stream().map(levels -> draft(levels, CHOOSING));
+        return choices;
     }
 
     private static int[] with(int[] levels, int index, int level) {
@@ -162,10 +176,49 @@ public final class Study {
             for (int level = 0; factors.get(law).kind() == Factor.Kind.LAW && level < factors.get(law)
                     .size(); level++) {
                 levels[law] = level;
-                draft(levels, OF_THE_CONTACT).requireLawToFit();
+                Set<Factor.Kind> kinds = EnumSet.of(Factor.Kind.CASE);
+                kinds.addAll(OF_THE_CONTACT);
+                draft(levels, kinds).requireLawToFit();
             }
         }
         return this;
+    }
+
+    /** Refuses a bumper that is thicker than its joint at the narrowest gaps, and gives this study back. */
+    public Study requireBumpersToFit() {
+        for (int[] levels : chosenLevels()) {
+            for (int i = 0; i < factors.size(); i++) {
+                List<Double> values = factors.get(i).values();
+                levels[i] = factors.get(i).kind() == Factor.Kind.GAP ? values.indexOf(Collections.min(values))
+                        : levels[i];
+            }
+            withBuffers(levels).ifPresent(Study::refuseThickBumpers);
+        }
+        return this;
+    }
+
+    private Optional<Analysis> withBuffers(int[] levels) {
+        Set<Factor.Kind> kinds = EnumSet.of(Factor.Kind.GAP, Factor.Kind.CASE);
+        kinds.addAll(OF_THE_CONTACT);
+        Draft draft = draft(levels, kinds);
+        try {
+            return Stream.concat(draft.contact().stream(), draft.soFar().jointContacts().stream()
+                    .map(JointContact::contact)).anyMatch(contact -> contact.buffer().isPresent())
+                    ? Optional.of(draft.build()) : Optional.empty();
+        } catch (IllegalArgumentException ownFault) {
+            // Such a run is a row with its reason.
+            return Optional.empty();
+        }
+    }
+
+    private static void refuseThickBumpers(Analysis analysis) {
+        for (Joint joint : Joints.of(analysis.site())) {
+            String first = analysis.site().name(joint.first());
+            String second = analysis.site().name(joint.second());
+            analysis.contactBetween(first, second).flatMap(Contact::buffer).filter(Buffer.Bottoming.class::isInstance)
+                    .map(Buffer.Bottoming.class::cast)
+                    .ifPresent(bumper -> bumper.checkFits(first, second, joint.gap()));
+        }
     }
 
     private Draft draft(int[] levels, Set<Factor.Kind> kinds) {

@@ -45,7 +45,8 @@ public final class BenchAnswer {
     private record Trial(String name, Contact contact, FreeImpact impact, double stiffness, double damping,
             double asked, double error, Optional<EquivalentLoop> ellipse) {
         boolean loses() {
-            return contact.statesDamping() ? damping > 0 : asked < 1;
+            return contact.law() == Law.CRUSHING ? impact.restitution() < 1 - 1e-9
+                    : contact.statesDamping() ? damping > 0 : asked < 1;
         }
 
         Optional<EquivalentLoop> loop() {

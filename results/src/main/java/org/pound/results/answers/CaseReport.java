@@ -13,6 +13,7 @@ import org.pound.engine.solver.JointHistory;
 import org.pound.engine.solver.RunResult;
 import org.pound.results.motion.MotionSheets;
 import org.pound.results.run.CaseResult;
+import org.pound.results.run.LoopCharts;
 import org.pound.results.run.Response;
 import org.pound.results.run.RunCharts;
 import org.pound.results.run.RunPlots;
@@ -33,6 +34,7 @@ public record CaseReport(Analysis analysis, CaseResult run, List<StiffnessSensit
         List<String> records, Block.Picture plan, Units units) {
     private static final int MOST_IMPACTS = 25;
     private static final int MOST_MODES = 6;
+    private static final int MOST_LOOPS = 12;
 
     public CaseReport {
         sensitivity = List.copyOf(sensitivity);
@@ -60,6 +62,7 @@ public record CaseReport(Analysis analysis, CaseResult run, List<StiffnessSensit
         }
         blocks.add(new Block.Heading("Histories"));
         blocks.addAll(RunPlots.governing(run));
+        blocks.addAll(LoopCharts.section(run, MOST_LOOPS));
         blocks.addAll(impacts());
         blocks.addAll(stiffness());
         blocks.addAll(List.of(new Block.Heading("Energy check"), RunSheets.energy(result.energy()),
@@ -110,7 +113,9 @@ public record CaseReport(Analysis analysis, CaseResult run, List<StiffnessSensit
         Law law = run.contactBetween(first.first(), first.second()).orElseThrow().law();
         for (StiffnessSensitivity each : sensitivity) {
             List<Object> row = new ArrayList<>(List.of(units.stiffness(law, each.stiffness())
-                    + (each.factor() == 1 ? " (this case)" : ""), each.result().impacts().size()));
+                    + (each.factor() == 1 ? " (this case)" : "")
+                    + (each.result().instability().isPresent() ? ", ends unstable" : ""),
+                    each.result().impacts().size()));
             for (ToDoubleFunction<RunResult> figure : figures) {
                 double value = figure.applyAsDouble(each.result());
                 row.add(value);

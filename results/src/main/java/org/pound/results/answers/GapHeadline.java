@@ -58,17 +58,29 @@ final class GapHeadline {
                 margin ? "margin included" : "").filter(term -> !term.isEmpty()).toList();
         return units.needed(need.required()) + " at level " + units.level(need.elevation())
                 + (terms.isEmpty() ? "" : " (" + String.join("; ", terms) + ")")
-                + (need.shortfall() > 0 ? ", so it is " + units.needed(need.shortfall()) + " short" : "");
+                + (need.shortfall() > 0 ? (need.outcome() == Outcome.SHORT ? ", so it is " : ", so it would be ")
+                        + units.needed(need.shortfall()) + " short" : "");
     }
 
     /** The doubt that the headline gives. */
     Optional<Doubt> doubt() {
-        return Stream.concat(items.stream().limit(1).flatMap(item -> item.need().doubts().stream()),
-                check.doubts().stream()).findFirst();
+        return collapse().or(() -> Stream.concat(items.stream().limit(1).flatMap(item -> item.need().doubts().stream()),
+                check.doubts().stream()).findFirst());
+    }
+
+    /** An unstable storey comes before all else, since a gap that is given for it would not be enough. */
+    private Optional<Doubt> collapse() {
+        return items.stream().flatMap(item -> item.need().doubts().stream())
+                .filter(doubt -> doubt.reason().contains(" becomes unstable at ")).findFirst();
     }
 
     String text() {
         Optional<String> doubt = doubt().map(own -> units.restated(own.inWords()) + ".");
+        if (collapse().isPresent()) {
+            return (check.outcome() == Outcome.SHORT ? "Shortfall. Unstable: " : "Not checked: ")
+                    + units.restated(collapse().orElseThrow().inWords()) + ". The figures below reach only to "
+                    + "that time, and size no joint of that building.";
+        }
         List<String> sentences = new ArrayList<>(List.of(switch (check.outcome()) {
             case PASS -> "Pass.";
             case SHORT -> "Shortfall.";
@@ -84,7 +96,7 @@ final class GapHeadline {
             other.ifPresent(item -> sentences.add("The " + item.words()
                     + (item.need().outcome() == Outcome.NOT_CHECKED ? ", but is not checked." : ".")));
             long more = items.stream().skip(1).filter(item -> !other.equals(Optional.of(item))
-                    && item.need().shortfall() > 0).count();
+                    && item.need().outcome() == Outcome.SHORT).count();
             if (more > 0) {
                 sentences.add(more == 1 ? "One more is short." : more + " more are short.");
             }

@@ -9,12 +9,14 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.pound.engine.assessment.Outcome;
 import org.pound.engine.structure.Building;
+import org.pound.engine.structure.Link;
 import org.pound.results.draw.SheetHtml;
 import org.pound.results.files.CommitStamp;
 import org.pound.results.files.Disk;
 import org.pound.results.files.Json;
 import org.pound.results.files.OutputFolder;
 import org.pound.results.files.Provenance;
+import org.pound.results.run.CaseResult;
 import org.pound.results.run.RunSheets;
 import org.pound.results.sheet.Block;
 import org.pound.results.sheet.Sheet;
@@ -30,12 +32,16 @@ import org.pound.results.sheet.Words;
 public record Report(Provenance provenance, TitleBlock titleBlock, DesignVerdict design, List<CaseReport> cases,
         List<Block> site, Units units) {
     private static final List<String> LIMITS = List.of(
-            "Slabs are rigid in their plane and turn through small angles. The ground is rigid, the shaking is "
-                    + "horizontal, and gravity acts neither through the sway (P-delta) nor at the contact.",
+            "Slabs are rigid in their plane and turn through small angles. The shaking is horizontal. The ground "
+                    + "is rigid unless a building has a foundation, and gravity acts through the sway only where a "
+                    + "building has P-delta.",
+            "No isolator, damper or link has a stroke or a strength here. Compare its peak force and deformation with "
+                    + "its maker's figures.",
             "A contact law stands for crushing that it does not model. Its stiffness is seldom known within a factor "
                     + "of ten, so contact forces and floor accelerations are far less certain than displacements.",
             "Where a slab strikes a column between floors, the force is shared to the floors above and below. The "
-                    + "column's own bending, shear and failure are not modelled, and must be checked apart.",
+                    + "column's own bending and failure are not modelled. Its shear is checked where its storey states "
+                    + "a capacity, and must otherwise be checked apart.",
             "A case is one motion, in the one sense and direction in which it is applied. A design needs a suite of "
                     + "records or a spectrum that suits the site.",
             "The codes' formulas help to compare; they do not replace the standards or their national annexes.");
@@ -53,26 +59,29 @@ public record Report(Provenance provenance, TitleBlock titleBlock, DesignVerdict
     }
 
     /** What stands for the site in a report with no case. */
-    public static List<Block> site(Block.Picture plan, List<Building> analysed, Units units) {
+    public static List<Block> site(Block.Picture plan, List<Building> analysed, List<Link> links, Units units) {
         List<Block> blocks = new ArrayList<>(List.of(new Block.Heading("Plan"), plan));
         if (!analysed.isEmpty()) {
             blocks.add(new Block.Heading("Inputs"));
-            blocks.addAll(new ReportInputs(units).of(analysed));
+            blocks.addAll(new ReportInputs(units).of(analysed, links));
         }
         return blocks;
     }
 
     /** The design verdict. One that passes is no good news while a case of the report collides. */
     public Sheet headline() {
-        List<String> colliding = cases.stream().filter(each -> summary(each).tone() == Sheet.Tone.BAD)
-                .map(each -> each.run().name()).toList();
+        List<String> colliding = cases.stream().map(CaseReport::run).filter(CaseResult::collides)
+                .map(CaseResult::name).toList();
+        List<String> unstable = cases.stream().map(CaseReport::run).filter(CaseResult::unstable).map(CaseResult::name)
+                .toList();
         Outcome outcome = design.outcome();
         String collides = colliding.isEmpty() ? "" : (outcome == Outcome.PASS ? " Yet the" : " The")
                 + " buildings collide in case" + (colliding.size() > 1 ? "s " : " ") + Words.list(colliding) + ".";
         return new Sheet("Pounding report: " + titleBlock.project().orElse(provenance.model()),
-                outcome == Outcome.SHORT || !colliding.isEmpty() ? Sheet.Tone.BAD
+                outcome == Outcome.SHORT || !colliding.isEmpty() || !unstable.isEmpty() ? Sheet.Tone.BAD
                         : outcome == Outcome.PASS ? Sheet.Tone.GOOD : Sheet.Tone.WARNING,
-                design.text() + collides, List.of(), units);
+                design.text() + collides + (unstable.isEmpty() ? ""
+                        : " A storey becomes unstable in case " + Words.list(unstable) + "."), List.of(), units);
     }
 
     private Sheet summary(CaseReport each) {

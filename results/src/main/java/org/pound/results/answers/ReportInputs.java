@@ -14,9 +14,11 @@ import org.pound.engine.motion.text.Figures;
 import org.pound.engine.solver.Analysis;
 import org.pound.engine.solver.Integrator;
 import org.pound.engine.solver.SlabMotion;
+import org.pound.engine.structure.Bearing;
 import org.pound.engine.structure.Building;
 import org.pound.engine.structure.Damping;
 import org.pound.engine.structure.Floor;
+import org.pound.engine.structure.Link;
 import org.pound.engine.structure.Member;
 import org.pound.engine.structure.Yield;
 import org.pound.results.sheet.Block;
@@ -28,10 +30,11 @@ import org.pound.results.sheet.Words;
 /** An analysis's inputs as tables, so that a reader can check them without the model. */
 record ReportInputs(Units units) {
     /** Buildings alone, for a report with no case. */
-    List<Block> of(List<Building> buildings) {
+    List<Block> of(List<Building> buildings, List<Link> links) {
         Table.Builder facts = Table.facts("");
         buildings.forEach(building -> facts.row("Building " + building.name(), describe(building)));
-        return Stream.<Block>concat(Stream.of(facts.build()), buildings.stream().map(this::floors)).toList();
+        return Stream.of(List.of(facts.build()), buildings.stream().map(this::floors).toList(),
+                new PartInputs(units).tables(buildings, links)).<Block>flatMap(List::stream).toList();
     }
 
     List<Block> of(Analysis analysis) {
@@ -41,6 +44,7 @@ record ReportInputs(Units units) {
             blocks.add(floors(building));
             facts.row("Building " + building.name(), describe(building));
         }
+        blocks.addAll(new PartInputs(units).tables(analysis.site().buildings(), analysis.site().links()));
         analysis.site().walls().forEach(wall -> facts.row("Wall " + wall.name(), "rigid, "
                 + (wall.top().isPresent() ? "up to level " + units.level(wall.top().getAsDouble())
                 : "at every level")));
@@ -77,10 +81,13 @@ record ReportInputs(Units units) {
         String damping = building.damping() instanceof Damping.Rayleigh rayleigh ? "Rayleigh damping of "
                 + Words.percent(rayleigh.ratio()) + " in modes " + rayleigh.firstMode() + " and "
                 + rayleigh.secondMode()
-                : "modal damping of " + Words.percent(building.modes().dampingRatio(0));
+                : building.damping() instanceof Damping.Proportional rising ? "damping in proportion to stiffness, of "
+                        + Words.percent(rising.ratio()) + " in mode " + rising.mode()
+                : "modal damping of " + Words.percent(((Damping.Modal) building.damping()).ratio());
         return Words.count(building.floors().size(), "floor") + " from level " + units.level(building.elevation(0))
                 + ", " + units.of(building.mass() / 1000, "t", 6) + ", " + (building.planar() ? "planar, " : "")
-                + damping
+                + damping + (building.isolated() ? " above the isolators" : "")
+                + (building.pDelta() ? ", with P-delta" : "")
                 + (building.matrix().isPresent() ? ", with a stiffness matrix" : "")
                 + (building.period().isPresent() ? ", stiffness scaled to a period of "
                         + Words.seconds(building.period().getAsDouble()) : "");
@@ -115,7 +122,18 @@ record ReportInputs(Units units) {
 
     private String describe(Member member) {
         Function<Optional<Yield>, String> yields = yielding -> yielding.map(each -> ", yielding at "
-                + units.force(each.force()) + " with " + Words.percent(each.hardening()) + " hardening").orElse("");
+                + units.force(each.force()) + " with " + Words.percent(each.hardening()) + " hardening"
+                + (each.unloading().isEmpty() ? "" : each.unloading().getAsDouble() == 0 ? ", by Clough's rules"
+                        : ", by Takeda's rules with β = " + Figures.of(each.unloading().getAsDouble()))).orElse("");
+        if (member instanceof Member.Isolator isolator) {
+            return isolator.bearing() instanceof Bearing.Pendulum pendulum ? "friction pendulum of radius "
+                    + units.of(pendulum.radius(), "m", 4) + ", friction " + Figures.of(pendulum.friction())
+                    : "rubber bearing of " + units.of(isolator.bearing().stiffness(0) / 1e6, "MN/m", 6)
+                            + yields.apply(isolator.bearing().yielding(0));
+        }
+        if (member instanceof Member.Damper damper) {
+            return new PartInputs(units).describe(damper);
+        }
         if (member instanceof Member.Storey storey) {
             return units.of(storey.stiffness() / 1e6, "MN/m", 6) + yields.apply(storey.yielding());
         }

@@ -94,7 +94,7 @@ final class RecordKeys {
             return raw == double.class || raw == int.class || raw == OptionalDouble.class
                     || Number.class.isAssignableFrom(raw);
         }
-        return raw == (primitive.isBoolean() ? boolean.class : String.class);
+        return primitive.isBoolean() ? raw == boolean.class || raw == Boolean.class : raw == String.class;
     }
 
     /** What a List or an Optional holds. */

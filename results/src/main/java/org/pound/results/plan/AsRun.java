@@ -49,6 +49,16 @@ public final class AsRun implements Pose {
     }
 
     @Override
+    public boolean has(Tie link) {
+        return site.links().stream().anyMatch(own -> own.name().equals(link.name()));
+    }
+
+    @Override
+    public boolean hasDampers(String building) {
+        return site.buildings().stream().anyMatch(own -> own.name().equals(building) && own.hasDampers());
+    }
+
+    @Override
     public List<Flash> flashes() {
         return result.impacts().stream()
                 .map(impact -> new Flash(impact.first(), impact.at().minus(shift(impact.first())), impact.elevation(),

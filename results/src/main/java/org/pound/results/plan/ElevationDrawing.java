@@ -7,6 +7,7 @@ import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.pound.engine.geometry.Bounds;
 import org.pound.engine.geometry.Point;
+import org.pound.engine.geometry.Ring;
 
 /** Draws the site from the side, across its first joint, to show which slabs face which. It is not to one scale. */
 public final class ElevationDrawing {
@@ -14,6 +15,9 @@ public final class ElevationDrawing {
     private static final double MARGIN = 10;
     /** Pixels below the ground line, for the key. */
     private static final double FOOT = Painter.LINE + 6;
+
+    /** Pixels. A foundation has no depth, so it is drawn this thick. */
+    private static final double RAFT = 4;
 
     private final Layout plan;
     private final double width;
@@ -31,7 +35,9 @@ public final class ElevationDrawing {
         axis = normal.x() + 0.01 * normal.y() < 0 ? normal.times(-1) : normal;
         origin = plan.bounds().low();
         double top = plan.elevation(plan.levels().size());
-        extent = Bounds.of(Stream.concat(Stream.of(new Point(station(plan.bounds().high()), top)), plan.slabs()
+        extent = Bounds.of(Stream.concat(Stream.concat(Stream.of(new Point(station(plan.bounds().high()), top)),
+                plan.footings().stream().flatMap(footing -> footing.corners().stream()
+                        .map(corner -> new Point(station(corner), footing.elevation())))), plan.slabs()
                 .flatMap(slab -> sides(slab).stream().map(side -> new Point(station(side), slab.bottom())))).toList());
     }
 
@@ -63,6 +69,11 @@ public final class ElevationDrawing {
     public void draw(Painter painter, int level, Pose pose) {
         double shown = screen(origin, plan.elevation(level)).y();
         plan.slabs().forEach(slab -> storey(painter, slab, pose));
+        plan.footings().forEach(footing -> footing(painter, footing, pose));
+        plan.slabs().forEach(slab -> devices(painter, slab, pose));
+        plan.ties().stream().filter(pose::has).forEach(tie -> Symbol.link(painter,
+                screen(pose.place(tie.first(), tie.elevation(), tie.from()), tie.elevation()),
+                screen(pose.place(tie.second(), tie.elevation(), tie.to()), tie.elevation())));
         painter.line(List.of(new Point(LEFT - 4, shown), new Point(width, shown)), Ink.GAP);
         painter.text(pose.level(plan, plan.elevation(level), 4), new Point(3, shown), false, Ink.GAP);
         for (Gap gap : plan.gaps()) {
@@ -79,6 +90,29 @@ public final class ElevationDrawing {
             painter.text(column ? "slab faces columns" : "slab faces slab or wall", at.plus(new Point(9, 0)), false,
                     Ink.FAINT);
             x += 24 * Painter.LETTER;
+        }
+    }
+
+    private void footing(Painter painter, Footing footing, Pose pose) {
+        Bounds top = Bounds.of(footing.corners().stream().map(corner -> screen(pose.place(footing.body(),
+                footing.elevation(), corner), footing.elevation())).toList());
+        painter.area(List.of(Ring.rectangle(top.low(), top.high().plus(new Point(1, RAFT))).corners()),
+                Ink.FOUNDATION);
+    }
+
+    /** A dot for each isolator, and a diagonal for each damper, halfway up their storey. */
+    private void devices(Painter painter, SlabLayout slab, Pose pose) {
+        double middle = (slab.bottom() + slab.top()) / 2;
+        for (Support support : slab.supports()) {
+            for (Point foot : support.feet()) {
+                Point at = screen(pose.place(slab.name(), middle, foot), middle);
+                if (support.kind() == Support.Kind.ISOLATOR) {
+                    painter.area(List.of(Symbol.regular(at, 3, 12, 0)), Ink.SOLID_DEVICE);
+                } else if (support.kind() == Support.Kind.DAMPER && pose.hasDampers(slab.name())) {
+                    Point half = new Point(7, -0.4 * (slab.top() - slab.bottom()) * verticalScale());
+                    painter.line(List.of(at.minus(half), at.plus(half)), Ink.DEVICE);
+                }
+            }
         }
     }
 

@@ -19,7 +19,7 @@ public record Handle(Kind kind, String body, int floor, int part, int index, Str
         VIA,
         /** The centre of a circle, and the point on it that sets its radius. */
         CIRCLE, RADIUS,
-        /** A point of a spring, a column, a frame or a shear wall. */
+        /** A point of a spring, a column, a frame, a wall, an isolator or a damper. */
         MEMBER,
         /** A centre of mass that the text states. */
         CENTRE,

@@ -18,6 +18,12 @@ public enum Ink {
     MEMBER(0x1D7A55, 0x62C79C, 0, 1.5, false),
     SOLID_MEMBER(0x1D7A55, 0x62C79C, 1, 1, false),
     THICK_MEMBER(0x1D7A55, 0x62C79C, 0, 4, false),
+    /** Isolators, dampers and links. */
+    DEVICE(0xB0246F, 0xF28CC0, 0, 1.8, false),
+    SOLID_DEVICE(0xB0246F, 0xF28CC0, 1, 1, false),
+    /** A stretch of a face that is a wall. */
+    FACE_WALL(0x5B636C, 0xA8B0B9, 0, 6, false),
+    FOUNDATION(0x8B6B3E, 0xC9A877, 0.06, 1.3, true),
     STIFFNESS(0x8A3FB0, 0xCF9BEA, 0, 1.6, false),
     GAP(0x9A5B00, 0xF0B65A, 0, 1.2, false),
     SELECTED(0xE8730C, 0xFFA14D, 0, 2.6, false),

@@ -42,6 +42,11 @@ public interface Layout {
 
     List<Site.Overlap> overlaps();
 
+    /** The links that are stated in full. */
+    List<Tie> ties();
+
+    List<Footing> footings();
+
     /** The building as the engine has it, if it is known to be sound. */
     Optional<Building> building(String name);
 
@@ -71,8 +76,9 @@ public interface Layout {
     }
 
     default Bounds bounds() {
-        List<Point> points = slabs().map(SlabLayout::contour).distinct()
-                .flatMap(contour -> contour.rings().get(0).stream()).toList();
+        List<Point> points = Stream.concat(slabs().map(SlabLayout::contour).distinct()
+                .flatMap(contour -> contour.rings().get(0).stream()),
+                footings().stream().flatMap(footing -> footing.corners().stream())).toList();
         return Bounds.of(points.isEmpty() ? List.of(Point.ORIGIN, new Point(30, 20)) : points);
     }
 

@@ -61,12 +61,19 @@ public final class PlanDrawing {
     public void draw(Painter painter) {
         grid(painter);
         List<? extends SlabLayout> shown = plan.slabsAt(level);
+        for (Footing footing : layers.contains(Layer.MEMBERS) ? plan.footings() : List.<Footing>of()) {
+            used.add(Symbol.FOUNDATION);
+            painter.area(List.of(footing.corners().stream().map(corner -> view.toScreen(pose.place(footing.body(),
+                    footing.elevation(), corner))).toList()), Ink.FOUNDATION);
+        }
         Set<Contour> drawn = Collections.newSetFromMap(new IdentityHashMap<>());
         shown.stream().filter(slab -> !pose.moves()).forEach(slab -> drawn.add(slab.contour()));
         plan.slabs().filter(slab -> drawn.add(slab.contour())).forEach(slab -> painter.area(
                 rings(slab, view::toScreen), slab.contour().outline().isPresent() ? Ink.GHOST : Ink.FAULT));
         shown.forEach(slab -> outline(painter, slab));
         shown.forEach(slab -> contents(painter, slab));
+        plan.ties().stream().filter(tie -> layers.contains(Layer.MEMBERS) && pose.has(tie))
+                .forEach(tie -> link(painter, tie));
         plan.gapsAt(level).stream().filter(gap -> layers.contains(Layer.GAPS)).forEach(gap -> dimension(painter, gap));
         faults(painter);
         for (Pose.Flash flash : layers.contains(Layer.IMPACTS) ? pose.flashes() : List.<Pose.Flash>of()) {
@@ -74,6 +81,21 @@ public final class PlanDrawing {
             Symbol.star(painter, screen(flash.body(), flash.at()), 6 + 10 * flash.strength());
         }
         notes(painter);
+    }
+
+    /** One at another level is faint, and says where it is. */
+    private void link(Painter painter, Tie tie) {
+        Point from = view.toScreen(pose.place(tie.first(), tie.elevation(), tie.from()));
+        Point to = view.toScreen(pose.place(tie.second(), tie.elevation(), tie.to()));
+        Point label = (from.x() > to.x() ? from : to).plus(new Point(7, 0));
+        if (plan.levelNear(tie.elevation()) != level) {
+            painter.line(List.of(from, to), Ink.GHOST);
+            painter.text(tie.name() + " at " + pose.level(plan, tie.elevation(), 4), label, false, Ink.GHOST);
+            return;
+        }
+        used.add(Symbol.LINK);
+        Symbol.link(painter, from, to);
+        painter.text(tie.name(), label, false, Ink.DEVICE);
     }
 
     private Point screen(String body, Point at) {
@@ -172,10 +194,19 @@ public final class PlanDrawing {
     private void members(Painter painter, SlabLayout slab, Support support) {
         if (!support.line().isEmpty()) {
             painter.line(support.line().stream().map(point -> screen(slab.name(), point)).toList(),
-                    support.kind() == Support.Kind.FRAME ? Ink.MEMBER : Ink.THICK_MEMBER);
+                    support.kind() == Support.Kind.FRAME ? Ink.MEMBER
+                            : support.kind() == Support.Kind.WALL ? Ink.FACE_WALL : Ink.THICK_MEMBER);
         }
-        Symbol foot = support.kind() == Support.Kind.SPRING ? Symbol.SPRING : Symbol.COLUMN;
-        support.feet().forEach(at -> mark(painter, foot, slab, at));
+        switch (support.kind()) {
+            case WALL -> used.add(Symbol.WALL);
+            case DAMPER -> support.feet().stream().filter(any -> pose.hasDampers(slab.name())).forEach(at -> {
+                used.add(Symbol.DAMPER);
+                Symbol.dashpot(painter, screen(slab.name(), at), Point.direction(-support.angle()));
+            });
+            case ISOLATOR -> support.feet().forEach(at -> mark(painter, Symbol.ISOLATOR, slab, at));
+            case SPRING -> support.feet().forEach(at -> mark(painter, Symbol.SPRING, slab, at));
+            default -> support.feet().forEach(at -> mark(painter, Symbol.COLUMN, slab, at));
+        }
     }
 
     private void mark(Painter painter, Symbol symbol, SlabLayout slab, Point at) {
@@ -255,7 +286,7 @@ public final class PlanDrawing {
         double x = 12;
         double y = view.height() - Painter.LINE / 2 - 3;
         for (Symbol symbol : used) {
-            double width = 16 + 0.9 * Painter.LETTER * symbol.meaning().length() + 8;
+            double width = 16 + 0.9 * Painter.LETTER * symbol.meaning().length() + (symbol == Symbol.DAMPER ? 16 : 8);
             if (x + width > view.width() + 8) {
                 x = 12;
                 y -= Painter.LINE;

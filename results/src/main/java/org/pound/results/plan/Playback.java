@@ -8,6 +8,7 @@ import java.util.OptionalDouble;
 import org.pound.engine.geometry.Point;
 import org.pound.engine.motion.text.Figures;
 import org.pound.engine.solver.BuildingHistory;
+import org.pound.engine.solver.DeviceResult;
 import org.pound.engine.solver.Histories;
 import org.pound.engine.solver.Impact;
 import org.pound.engine.solver.JointHistory;
@@ -45,6 +46,20 @@ public final class Playback implements Pose {
         return result.histories().filter(kept -> kept.buildings().stream().allMatch(history -> plan
                 .building(history.name()).filter(building -> building.floors().size() == history.centres().size())
                 .isPresent())).isPresent();
+    }
+
+    @Override
+    public boolean has(Tie link) {
+        return has(DeviceResult.Kind.LINK, link.name());
+    }
+
+    @Override
+    public boolean hasDampers(String building) {
+        return has(DeviceResult.Kind.DAMPER, building);
+    }
+
+    private boolean has(DeviceResult.Kind kind, String name) {
+        return result.devices().stream().anyMatch(device -> device.kind() == kind && device.name().equals(name));
     }
 
     @Override

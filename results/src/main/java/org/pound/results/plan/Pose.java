@@ -45,6 +45,16 @@ public interface Pose {
         return Figures.of(metres / plan.unit(), figures) + " " + plan.unitName();
     }
 
+    /** Whether a link is there, which a case may leave out. */
+    default boolean has(Tie link) {
+        return true;
+    }
+
+    /** Whether a building's dampers are there. */
+    default boolean hasDampers(String building) {
+        return true;
+    }
+
     default List<Flash> flashes() {
         return List.of();
     }

@@ -36,7 +36,8 @@ public record CaseResult(String name, String earthquake, Optional<Contact> conta
             List<String> modelWarnings) {
         return new CaseResult(name, earthquake, analysis.contact(), analysis.jointContacts(),
                 new RunResult(result.duration(), result.buildings(), result.joints(), result.impacts(),
-                        result.energy(), warnings(result, modelWarnings), result.histories()),
+                        result.energy(), warnings(result, modelWarnings), result.histories(), result.devices(),
+                        result.struckColumns(), result.instability()),
                 analysis.shaking().map(CaseResult::components).orElse(List.of()),
                 analysis.site().buildings().stream().map(BuildingShape::of).toList());
     }
@@ -87,6 +88,16 @@ public record CaseResult(String name, String earthquake, Optional<Contact> conta
 
     boolean hasImpulseLaw(String first, String second) {
         return contactBetween(first, second).filter(own -> !own.law().hasStiffness()).isPresent();
+    }
+
+    /** Whether the buildings strike each other, or would if the case let them. */
+    public boolean collides() {
+        return !result.impacts().isEmpty() || result.joints().stream().anyMatch(JointTable::isShort);
+    }
+
+    /** Whether a storey became unstable, so that the run ended early. */
+    public boolean unstable() {
+        return result.instability().isPresent();
     }
 
     /** What was left out of the histories, if they were kept and anything was. */

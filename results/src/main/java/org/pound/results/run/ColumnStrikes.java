@@ -53,8 +53,8 @@ public final class ColumnStrikes {
     /** One warning, whatever their number. */
     List<String> summary() {
         return slabs.size() < 2 ? warnings() : List.of("slabs strike a neighbour's columns between floors in "
-                + slabs.size() + " places (see their table); the columns' own bending and shear are not modelled, "
-                + "and must be checked apart");
+                + slabs.size() + " places (see their table); the columns' own bending and failure are not modelled, "
+                + "and their shear is checked only where a storey states its 'column_shear'");
     }
 
     /** The table, hardest first, if there are several. */

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.pound.engine.contact.Buffer;
 import org.pound.engine.contact.Contact;
 import org.pound.engine.contact.Loss;
 import org.pound.engine.motion.text.Figures;
@@ -40,10 +41,17 @@ final class ContactWords {
         return "law " + contact.law().keyword()
                 + (stiffness.isEmpty() ? "" : ", stiffness " + stiffness
                         + (contact.stiffness().isEmpty() ? " (chosen by Pound)" : ""))
+                + contact.buffer().map(buffer -> describe(buffer, units)).orElse("")
                 + contact.loss().map(loss -> ", " + describe(loss, units)).orElse(contact.law().hasRestitution()
                         ? ", restitution " + Figures.of(contact.restitution()) : "")
                 + (contact.calibrated() ? ", calibrated" : "")
                 + (contact.friction() > 0 ? ", friction " + Figures.of(contact.friction()) : "");
+    }
+
+    private static String describe(Buffer buffer, Units units) {
+        return buffer instanceof Buffer.Bottoming bumper ? " until " + units.length(bumper.depth()) + ", then "
+                + units.prefixed(bumper.stiffness(), "N/m")
+                : ", crushing at " + units.force(((Buffer.Crushing) buffer).force());
     }
 
     private static String describe(Loss loss, Units units) {

@@ -33,8 +33,9 @@ final class JointTable {
         List<JointResult> all = run.result().joints();
         List<JointResult> shown = all.stream().filter(joint -> all.size() <= FEW || joint.knockOnGap().isPresent()
                 || joint.gap() < Math.max(FAR, FAR_FACTOR * joint.requiredGap())).toList();
-        boolean knockOn = all.stream().anyMatch(joint -> joint.knockOnGap().isPresent());
-        List<String> headings = new ArrayList<>(List.of("Between", "Gap (mm)", "Needed (mm)"));
+        boolean knockOn = !run.unstable() && all.stream().anyMatch(joint -> joint.knockOnGap().isPresent());
+        List<String> headings = new ArrayList<>(List.of("Between", "Gap (mm)",
+                run.unstable() ? "Closure so far (mm)" : "Needed (mm)"));
         headings.addAll(knockOn ? List.of("Knocked on (mm)") : List.of());
         headings.addAll(List.of("Impacts", "Hardest", "Level (m)", "Place (" + units.unit("m") + ")", "Time (s)"));
         Table.Builder table = new Table.Builder("Joints", headings);
@@ -45,7 +46,8 @@ final class JointTable {
             notes.add("Not listed: " + Words.count((long) all.size() - shown.size(), "joint") + " at least "
                     + units.level(FAR) + " wide and far from closing.");
         }
-        if (chained(all.stream().filter(joint -> isShort(joint) || joint.knockOnGap().isPresent()).toList())) {
+        if (!run.unstable()
+                && chained(all.stream().filter(joint -> isShort(joint) || joint.knockOnGap().isPresent()).toList())) {
             notes.add("A gap that is needed is enough once all the joints have theirs. Until then, impacts at one "
                     + "joint can close another." + (knockOn ? " Knocked on is the gap that such joints need, if all of "
                             + "them are widened and the others still pound." : ""));

@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pound.engine.motion.text.Figures;
 import org.pound.engine.solver.BuildingResult;
+import org.pound.engine.solver.DeviceResult;
 import org.pound.engine.solver.FloorResult;
 import org.pound.engine.solver.Impact;
 import org.pound.engine.solver.JointResult;
@@ -149,7 +150,8 @@ public final class ResultDiff {
                         figure);
                 List<Impact> impacts = run.impactsAt(joint.first(), joint.second());
                 figures.put(key.apply("Gap (mm)"), 1000 * joint.gap());
-                figures.put(key.apply("Required gap (mm)"), 1000 * joint.requiredGap());
+                figures.put(key.apply(run.unstable() ? "Closure so far (mm)" : "Required gap (mm)"),
+                        1000 * joint.requiredGap());
                 figures.put(key.apply("Impacts"), (double) impacts.size());
                 figures.put(key.apply("Peak impulse (kN*s)"),
                         impacts.stream().mapToDouble(Impact::impulse).max().orElse(0) / 1000);
@@ -160,8 +162,23 @@ public final class ResultDiff {
                 }
             }
             run.result().buildings().forEach(building -> addBuilding(figures, run.name(), building, responses));
+            addParts(figures, run);
         }
         return figures;
+    }
+
+    private static void addParts(Map<Key, Double> figures, CaseResult run) {
+        for (DeviceResult device : run.result().devices()) {
+            String name = PartTables.name(device);
+            String place = Character.toLowerCase(name.charAt(0)) + name.substring(1);
+            figures.merge(new Key(run.name(), place, "Peak force (kN)"), device.peakForce() / 1000, Math::max);
+            figures.merge(new Key(run.name(), place, "Peak deformation (mm)"), 1000 * device.peakDeformation(),
+                    Math::max);
+        }
+        run.result().struckColumns().forEach(column -> column.ratio().ifPresent(ratio -> figures.put(new Key(
+                run.name(), column.building() + ", floor " + column.floor(), "Column demand over capacity"), ratio)));
+        run.result().instability().ifPresent(end -> figures.put(new Key(run.name(),
+                end.building() + ", floor " + end.floor(), "Time of instability (s)"), end.time()));
     }
 
     private static void addBuilding(Map<Key, Double> figures, String run, BuildingResult building,

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
@@ -17,6 +18,7 @@ import org.pound.engine.motion.Accelerogram;
 import org.pound.engine.solver.BuildingHistory;
 import org.pound.engine.solver.Histories;
 import org.pound.engine.solver.JointHistory;
+import org.pound.engine.solver.Loop;
 import org.pound.engine.solver.RunResult;
 import org.pound.results.files.Disk;
 import org.pound.results.files.FileNames;
@@ -81,7 +83,15 @@ public final class ResultFolder {
         return new CaseIndex.HistoryFiles(buildings.apply(histories.buildings(), "building-"),
                 buildings.apply(histories.free(), "free-"), joints,
                 add.apply("energy", out -> ResultTables.writeEnergy(out, histories.energy())),
-                add.apply("impact-forces", out -> ResultTables.writeTraces(out, result.impacts())));
+                add.apply("impact-forces", out -> ResultTables.writeTraces(out, result.impacts())),
+                Optional.of(histories.loops().stream().map(loop -> new CaseIndex.LoopFile(word(loop), loop.name(),
+                        loop.floor(), loop.table().width(), add.apply("loop-" + word(loop) + "-" + loop.name(),
+                                out -> ResultTables.writeLoop(out, loop)))).toList())
+                        .filter(loops -> !loops.isEmpty()));
+    }
+
+    private static String word(Loop loop) {
+        return loop.kind().name().toLowerCase(Locale.ROOT);
     }
 
     /** Reads a folder, or the folder of its {@link #INDEX}, whole. */
@@ -135,14 +145,18 @@ public final class ResultFolder {
             for (int i = 0; i < result.joints().size(); i++) {
                 levels.addAll(ResultTables.readJoint(inside(folder, names.joints().get(i)), result.joints().get(i)));
             }
+            List<Loop> loops = new ArrayList<>();
+            for (CaseIndex.LoopFile loop : names.loops().orElse(List.of())) {
+                loops.add(ResultTables.readLoop(inside(folder, loop.file()), loop));
+            }
             Histories histories = new Histories(buildings(folder, names.buildings(), shapes),
                     buildings(folder, names.free(), shapes), levels,
                     ResultTables.readEnergy(inside(folder, names.energy())),
-                    index.histories_thinned().map(RunJson.ThinningKeys::read));
+                    index.histories_thinned().map(RunJson.ThinningKeys::read), loops);
             result = new RunResult(result.duration(), result.buildings(), result.joints(),
                     ResultTables.readTraces(inside(folder, names.impact_forces()), result.impacts()),
-                    result.energy(),
-                    result.warnings(), Optional.of(histories));
+                    result.energy(), result.warnings(), Optional.of(histories), result.devices(),
+                    result.struckColumns(), result.instability());
         }
         return new CaseResult(run.name(), run.earthquake(), run.contact(), run.jointContacts(), result, ground,
                 shapes);

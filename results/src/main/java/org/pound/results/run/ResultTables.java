@@ -28,6 +28,7 @@ import org.pound.engine.solver.EnergyHistory;
 import org.pound.engine.solver.Impact;
 import org.pound.engine.solver.JointHistory;
 import org.pound.engine.solver.JointResult;
+import org.pound.engine.solver.Loop;
 import org.pound.engine.solver.PointResult;
 import org.pound.engine.solver.Table;
 import org.pound.results.files.Csv;
@@ -41,6 +42,8 @@ final class ResultTables {
             List.of("velocity_u_m_s", "velocity_v_m_s", "velocity_rotation_rad_s"),
             List.of("acceleration_u_m_s2", "acceleration_v_m_s2", "acceleration_rotation_rad_s2"));
 
+    private static final List<String> ROCKING = List.of("rocking_rad", "rocking_across_rad");
+
     private ResultTables() {
     }
 
@@ -49,8 +52,9 @@ final class ResultTables {
         List<double[]> columns = new ArrayList<>(List.of(history.displacement().times()));
         List<Table> tables = List.of(history.displacement(), history.velocity(), history.acceleration());
         int stride = history.planar() ? 1 : 3;
+        int width = stride * history.centres().size();
         for (int kind = 0; kind < tables.size(); kind++) {
-            for (int i = 0; i < tables.get(kind).width(); i++) {
+            for (int i = 0; i < width; i++) {
                 headings.add("floor" + (i / stride + 1) + "_" + MOTIONS.get(kind).get(i % stride));
                 columns.add(tables.get(kind).column(i));
             }
@@ -59,6 +63,10 @@ final class ResultTables {
             headings.addAll(List.of("point_" + point.name() + "_u_m", "point_" + point.name() + "_v_m"));
             columns.add(history.ofPoint(history.displacement(), point.floor(), point.at(), new Point(1, 0)));
             columns.add(history.ofPoint(history.displacement(), point.floor(), point.at(), new Point(0, 1)));
+        }
+        for (int i = 0; i < history.displacement().width() - width; i++) {
+            headings.add("foundation_" + (i < stride ? MOTIONS.get(0).get(i) : ROCKING.get(i - stride)));
+            columns.add(history.displacement().column(width + i));
         }
         out.write(Csv.headings(headings));
         rows(out, "", columns);
@@ -98,6 +106,20 @@ final class ResultTables {
     static EnergyHistory readEnergy(Path file) throws IOException {
         double[][] columns = read(file, 1 + ENERGY_TERMS.size());
         return new EnergyHistory(new Table(columns[0], Arrays.copyOfRange(columns, 1, columns.length)));
+    }
+
+    static void writeLoop(Writer out, Loop loop) throws IOException {
+        List<String> headings = loop.kind() == Loop.Kind.LINK || loop.kind() == Loop.Kind.DAMPER
+                ? List.of(TIME, "deformation_m", "force_N")
+                : List.of(TIME, "drift_x_m", "shear_x_N", "drift_y_m", "shear_y_N");
+        out.write(Csv.headings(headings.subList(0, 1 + loop.table().width())));
+        rows(out, "", columns(loop.table()));
+    }
+
+    static Loop readLoop(Path file, CaseIndex.LoopFile loop) throws IOException {
+        double[][] columns = read(file, loop.columns() == 2 ? 3 : 5);
+        return new Loop(Loop.Kind.valueOf(loop.kind().toUpperCase(Locale.ROOT)), loop.name(), loop.floor(),
+                new Table(columns[0], Arrays.copyOfRange(columns, 1, columns.length)));
     }
 
     static void writeGround(Writer out, Accelerogram component) throws IOException {

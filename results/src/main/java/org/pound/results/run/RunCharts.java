@@ -188,7 +188,7 @@ public final class RunCharts {
             DoubleStream.Builder values = DoubleStream.builder();
             DoubleStream.Builder levels = DoubleStream.builder();
             double below = run.shapes().get(building).base();
-            if (!ofStorey && response != Response.ACCELERATION) {
+            if (!ofStorey && response != Response.ACCELERATION && !run.shapes().get(building).onFoundation()) {
                 values.add(0);
                 levels.add(below);
             }
@@ -236,7 +236,8 @@ public final class RunCharts {
         List<String> names = List.of("Along x", "Along y", "Rotation times radius of gyration");
         return new Chart(shape.name() + ": mode " + (index + 1) + ", period " + Figures.of(mode.period(), 3) + " s",
                 Axis.of("Shape", ""), LEVEL, IntStream.range(0, shape.planar() ? 1 : 3).mapToObj(part -> new Series(
-                        names.get(part), Series.Style.MARKED, DoubleStream.concat(DoubleStream.of(0),
+                        names.get(part), Series.Style.MARKED, DoubleStream.concat(
+                                DoubleStream.of(shape.onFoundation() ? Double.NaN : 0),
                                 parts.get(part).stream().mapToDouble(Double::doubleValue)).toArray(), levels))
                                 .toList());
     }

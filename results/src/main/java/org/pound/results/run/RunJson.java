@@ -24,7 +24,8 @@ import org.pound.results.files.Json;
 /** A case's figures as they stand in JSON, in SI. */
 record RunJson(String name, String earthquake, Optional<ContactJson> contact,
         @Json.OmittedIfEmpty Optional<List<ContactJson.AtJoint>> joint_contacts, double duration_s,
-        List<BuildingKeys> buildings, List<JointKeys> joints, List<ImpactKeys> impacts, EnergyKeys energy,
+        List<BuildingKeys> buildings, List<JointKeys> joints, List<ImpactKeys> impacts,
+        @Json.Inline PartsJson parts, EnergyKeys energy,
         double energy_error, @Json.Derived boolean accelerations_omit_impacts,
         @Json.Derived Optional<ThinningKeys> histories_thinned, List<String> warnings) {
     static RunJson of(CaseResult run) {
@@ -33,8 +34,9 @@ record RunJson(String name, String earthquake, Optional<ContactJson> contact,
                 Optional.of(run.jointContacts().stream().map(ContactJson.AtJoint::of).toList())
                         .filter(own -> !own.isEmpty()), result.duration(),
                 result.buildings().stream().map(BuildingKeys::of).toList(),
-                result.joints().stream().map(JointKeys::of).toList(),
-                result.impacts().stream().map(ImpactKeys::of).toList(), EnergyKeys.of(result.energy()),
+                result.joints().stream().map(joint -> JointKeys.of(joint, result.instability().isPresent())).toList(),
+                result.impacts().stream().map(ImpactKeys::of).toList(), PartsJson.of(result),
+                EnergyKeys.of(result.energy()),
                 result.energy().error(), run.accelerationsOmitImpacts(), run.thinning().map(ThinningKeys::of),
                 result.warnings());
     }
@@ -43,7 +45,8 @@ record RunJson(String name, String earthquake, Optional<ContactJson> contact,
     CaseResult read() {
         RunResult result = new RunResult(duration_s, buildings.stream().map(BuildingKeys::read).toList(),
                 joints.stream().map(JointKeys::read).toList(), impacts.stream().map(ImpactKeys::read).toList(),
-                energy.read(energy_error), warnings, Optional.empty());
+                energy.read(energy_error), warnings, Optional.empty(), parts.devices(), parts.columns(),
+                parts.ending());
         return new CaseResult(name, earthquake, contact.map(ContactJson::read),
                 joint_contacts.orElse(List.of()).stream().map(ContactJson.AtJoint::read).toList(), result, List.of(),
                 List.of());
@@ -140,28 +143,36 @@ record RunJson(String name, String earthquake, Optional<ContactJson> contact,
         }
     }
 
-    record JointKeys(List<String> between, double gap_m, double required_gap_m, OptionalDouble knock_on_gap_m,
+    /** A run that ended unstable needs no gap that could be stated: it has only its closure until then. */
+    record JointKeys(List<String> between, double gap_m, double required_gap_m,
+            @Json.OmittedIfEmpty Optional<Double> closure_so_far_m, OptionalDouble knock_on_gap_m,
             OptionalDouble contact_stiffness, List<LevelKeys> levels) {
-        static JointKeys of(JointResult joint) {
-            return new JointKeys(List.of(joint.first(), joint.second()), joint.gap(), joint.requiredGap(),
-                    joint.knockOnGap(), joint.stiffness(), joint.levels().stream().map(LevelKeys::of).toList());
+        static JointKeys of(JointResult joint, boolean unstable) {
+            return new JointKeys(List.of(joint.first(), joint.second()), joint.gap(),
+                    unstable ? Double.NaN : joint.requiredGap(),
+                    Optional.of(joint.requiredGap()).filter(any -> unstable),
+                    unstable ? OptionalDouble.empty() : joint.knockOnGap(), joint.stiffness(),
+                    joint.levels().stream().map(level -> LevelKeys.of(level, unstable)).toList());
         }
 
         JointResult read() {
-            return new JointResult(between.get(0), between.get(1), gap_m, required_gap_m, contact_stiffness,
-                    levels.stream().map(LevelKeys::read).toList(), knock_on_gap_m);
+            return new JointResult(between.get(0), between.get(1), gap_m, closure_so_far_m.orElse(required_gap_m),
+                    contact_stiffness, levels.stream().map(LevelKeys::read).toList(), knock_on_gap_m);
         }
     }
 
-    record LevelKeys(double elevation_m, double gap_m, double required_gap_m, Point at_m, Point normal,
+    record LevelKeys(double elevation_m, double gap_m, double required_gap_m,
+            @Json.OmittedIfEmpty Optional<Double> closure_so_far_m, Point at_m, Point normal,
             double first_peak_m, double second_peak_m) {
-        static LevelKeys of(LevelGap level) {
-            return new LevelKeys(level.elevation(), level.gap(), level.requiredGap(), level.at(), level.normal(),
+        static LevelKeys of(LevelGap level, boolean unstable) {
+            return new LevelKeys(level.elevation(), level.gap(), unstable ? Double.NaN : level.requiredGap(),
+                    Optional.of(level.requiredGap()).filter(any -> unstable), level.at(), level.normal(),
                     level.firstPeak(), level.secondPeak());
         }
 
         LevelGap read() {
-            return new LevelGap(elevation_m, gap_m, required_gap_m, at_m, normal, first_peak_m, second_peak_m);
+            return new LevelGap(elevation_m, gap_m, closure_so_far_m.orElse(required_gap_m), at_m, normal,
+                    first_peak_m, second_peak_m);
         }
     }
 

@@ -60,6 +60,7 @@ public final class RunPlots {
                 blocks.addAll(RunCharts.impact(hardest));
             });
         }
+        blocks.addAll(LoopCharts.section(run, 2 * MOST));
         return new Sheet(summary.title(), summary.tone(), summary.verdict(), blocks, units);
     }
 

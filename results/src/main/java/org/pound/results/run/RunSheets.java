@@ -37,11 +37,13 @@ public final class RunSheets {
         List<Block> blocks = new ArrayList<>(warnings(run));
         blocks.addAll(JointTable.of(run, units));
         blocks.addAll(new ColumnStrikes(result.impacts()).table());
+        blocks.addAll(PartTables.columns(result));
+        blocks.addAll(PartTables.devices(result, units));
         blocks.addAll(peaks(run));
         blocks.addAll(yielding(result));
         blocks.addAll(points(result));
         blocks.add(conditions(run, units));
-        boolean bad = !result.impacts().isEmpty() || result.joints().stream().anyMatch(JointTable::isShort);
+        boolean bad = run.collides() || run.unstable();
         return new Sheet("Case " + run.name(), bad ? Sheet.Tone.BAD : Sheet.Tone.GOOD, verdict(run, units), blocks,
                 units);
     }
@@ -59,6 +61,13 @@ public final class RunSheets {
 
     private static String verdict(CaseResult run, Units units) {
         RunResult result = run.result();
+        if (run.unstable()) {
+            return "Unstable: " + units.restated(result.instability().orElseThrow().message()) + ". No gap is wide "
+                    + "enough. The run ends there, and every figure is only that until then."
+                    + CaseResult.hardest(result.impacts()).map(impact -> " It had "
+                            + Words.count(result.impacts().size(), "impact") + ", of up to "
+                            + CaseResult.strength(impact, units) + ".").orElse("");
+        }
         Optional<JointResult> tightest = result.joints().stream()
                 .max(Comparator.comparingDouble(joint -> joint.requiredGap() - joint.gap()));
         if (tightest.isEmpty()) {
@@ -76,13 +85,15 @@ public final class RunSheets {
                 .orElse(!JointTable.isShort(joint) ? "No pounding. " : run.contact().isEmpty()
                         ? "They would collide, but this case lets them swing through each other. "
                         : "They graze, with no impact to speak of. ") + gap
-                + AmplifiedStorey.sentence(result.buildings(), units);
+                + PartTables.columnSentence(result) + AmplifiedStorey.sentence(result.buildings(), units);
     }
 
     private static List<Table> peaks(CaseResult run) {
         List<BuildingResult> buildings = run.result().buildings();
         List<Response> shown = occurring(buildings.stream().flatMap(each -> each.floors().stream()).toList());
-        Table.Builder peaks = new Table.Builder("Largest response of any floor" + omission(run),
+        Table.Builder peaks = new Table.Builder("Largest response of any floor" + omission(run)
+                + (buildings.stream().anyMatch(each -> PartTables.isOnIsolators(run.result(), each.name(), 1))
+                        ? " (on isolators, the period is that at their initial stiffness)" : ""),
                 headings(shown, "Building", "Period (s)"));
         Table.Builder ratios = new Table.Builder("The same" + AS_RATIOS, ratioHeadings(shown, "Building"));
         for (BuildingResult building : buildings) {
@@ -155,8 +166,8 @@ public final class RunSheets {
         Table.Builder table = Table.of("Yielding", "Building", "Storeys that yield", "Ductility (largest)", "In storey",
                 "Residual drift (mm)", "Hysteretic energy (kJ)");
         for (BuildingResult building : result.buildings()) {
-            List<FloorResult> floors = building.floors().stream().filter(floor -> floor.yielding().isPresent())
-                    .toList();
+            List<FloorResult> floors = building.floors().stream().filter(floor -> floor.yielding().isPresent()
+                    && !PartTables.isOnIsolators(result, building.name(), floor.floor())).toList();
             List<Yielding> storeys = floors.stream().map(floor -> floor.yielding().orElseThrow()).toList();
             storeys.stream().max(Comparator.comparingDouble(Yielding::ductility)).ifPresent(worst -> table.row(
                     building.name(), storeys.stream().filter(storey -> storey.ductility() > 1).count(),

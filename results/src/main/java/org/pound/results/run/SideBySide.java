@@ -44,10 +44,12 @@ public final class SideBySide {
         cases.stream().flatMap(run -> run.result().joints().stream()).map(joint -> List.of(joint.first(),
                 joint.second())).distinct().filter(shown::contains)
                 .forEach(joint -> blocks.addAll(joint(cases, joint.get(0), joint.get(1))));
+        List<String> unstable = cases.stream().filter(CaseResult::unstable).map(CaseResult::name).toList();
         long pounding = cases.stream().filter(run -> !run.result().impacts().isEmpty()).count();
         return new Sheet("The cases side by side", Sheet.Tone.NEUTRAL, "There are impacts in " + pounding + " of "
-                + Words.count(cases.size(), "case") + ". Each case's own summary has its warnings.", blocks,
-                results.units());
+                + Words.count(cases.size(), "case") + ". " + (unstable.isEmpty() ? "" : "A storey becomes unstable in "
+                        + "case " + Words.list(unstable) + ", whose figures are only those until then. ")
+                + "Each case's own summary has its warnings.", blocks, results.units());
     }
 
     private static List<Block> joint(List<CaseResult> cases, String first, String second) {
@@ -60,7 +62,7 @@ public final class SideBySide {
             List<Impact> impacts = run.impactsAt(first, second);
             ToDoubleFunction<ToDoubleFunction<Impact>> most = figure -> impacts.stream().mapToDouble(figure).max()
                     .orElse(Double.NaN);
-            table.row(run.name(), impacts.size(),
+            table.row(run.unstable() ? Cell.alarm(run.name() + " (unstable)") : run.name(), impacts.size(),
                     Cell.fixed(most.applyAsDouble(impact -> impact.peakForce().orElse(Double.NaN)) / 1000, 0),
                     Cell.fixed(most.applyAsDouble(Impact::impulse) / 1000, 1),
                     Cell.fixed(1000 * most.applyAsDouble(Impact::peakIndentation), 2),

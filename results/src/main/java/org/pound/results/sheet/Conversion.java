@@ -49,6 +49,9 @@ record Conversion(String unit, double size) {
         add(units, "N*s/m", "lbf*s/in", "kip*s/in", POUND / INCH);
         add(units, "N/m", "lbf/in", "kip/in", POUND / INCH);
         add(units, "N/m^1.5", "lbf/in^1.5", "kip/in^1.5", POUND / Math.pow(INCH, 1.5));
+        add(units, "N*m/rad", "lbf*ft/rad", "kip*ft/rad", POUND * FOOT);
+        add(units, "N*m*s/rad", "lbf*ft*s/rad", "kip*ft*s/rad", POUND * FOOT);
+        units.put("kg/m^3", new Conversion("slug/ft^3", POUND / Math.pow(FOOT, 4)));
         add(units, "J", "lbf*ft", "kip*ft", POUND * FOOT);
         add(units, "Pa", "psi", "ksi", POUND / (INCH * INCH));
         return Map.copyOf(units);

@@ -14,6 +14,7 @@ import org.pound.engine.contact.Joints;
 import org.pound.engine.solver.FloorPeaks;
 import org.pound.engine.solver.FloorResult;
 import org.pound.engine.solver.Impact;
+import org.pound.engine.solver.Instability;
 import org.pound.engine.solver.JointResult;
 import org.pound.engine.solver.RunResult;
 import org.pound.engine.solver.Yielding;
@@ -41,6 +42,7 @@ final class StudyColumns {
     static final String BETWEEN_WARNINGS = " | ";
     private static final List<String> TEXTS = List.of("status", "reason", "warnings");
     private static final String DONE = "ok";
+    private static final String ENDED = "unstable";
 
     private final Study study;
     private final List<FactorView> factors;
@@ -51,7 +53,7 @@ final class StudyColumns {
         factors = FactorView.all(study, Units.SI);
         Site site = study.base().site();
         put(IMPACTS, result -> result.impacts().size());
-        put(REQUIRED_GAP, result -> result.joints().stream().mapToDouble(JointResult::requiredGap).max()
+        putGap(REQUIRED_GAP, result -> result.joints().stream().mapToDouble(JointResult::requiredGap).max()
                 .orElse(Double.NaN));
         List<Joint> joints = Joints.of(site);
         for (Joint joint : joints.size() > 1 ? joints : List.<Joint>of()) {
@@ -63,7 +65,7 @@ final class StudyColumns {
             for (int n = 2; figures.containsKey(heading); n++) {
                 heading = pair + "-" + n + "_m";
             }
-            put(heading, result -> result.joints().stream()
+            putGap(heading, result -> result.joints().stream()
                     .filter(each -> each.first().equals(first) && each.second().equals(second))
                     .mapToDouble(JointResult::requiredGap).findFirst().orElse(Double.NaN));
         }
@@ -97,6 +99,12 @@ final class StudyColumns {
             SteadyColumns.of(site).forEach((heading, figure) -> figures.put(heading,
                     outcome -> figure.applyAsDouble(outcome.steady().orElseThrow())));
         }
+        PartColumns.of(study).forEach(this::put);
+    }
+
+    /** A run that ended unstable has no gap that would be enough. */
+    private void putGap(String heading, ToDoubleFunction<RunResult> figure) {
+        put(heading, result -> result.instability().isPresent() ? Double.NaN : figure.applyAsDouble(result));
     }
 
     private void put(String heading, ToDoubleFunction<RunResult> figure) {
@@ -128,6 +136,7 @@ final class StudyColumns {
         put(building.name() + ACCELERATION_RATIO, result -> Response.ACCELERATION.ratio(floors.apply(result)));
         if (!building.modes().bilinears().isEmpty()) {
             put(building.name() + "_ductility", result -> floors.apply(result).stream()
+                    .skip(building.isolated() ? 1 : 0)
                     .flatMap(floor -> floor.yielding().stream()).mapToDouble(Yielding::ductility).max()
                     .orElse(Double.NaN));
         }
@@ -158,11 +167,13 @@ final class StudyColumns {
         }
         figures.values().forEach(figure -> row.append(',')
                 .append(outcome.result().map(result -> Csv.number(figure.applyAsDouble(outcome))).orElse("")));
-        return row + "," + Csv.headings(outcome.result().map(result -> List.of(DONE, "", String.join(BETWEEN_WARNINGS,
-                warnings(outcome)))).orElse(List.of("failed", outcome.failure(), "")));
+        return row + "," + Csv.headings(outcome.result().map(result -> List.of(
+                result.instability().isPresent() ? ENDED : DONE,
+                result.instability().map(Instability::message).orElse(""),
+                String.join(BETWEEN_WARNINGS, warnings(outcome)))).orElse(List.of("failed", outcome.failure(), "")));
     }
 
-    /** A line as it is read back. A figure that does not exist is NaN. */
+    /** A line as it is read back. A figure that does not exist is NaN. A run that ended unstable is done. */
     record Row(List<String> factors, double[] figures, boolean done, String reason, String warnings) {
     }
 
@@ -178,7 +189,7 @@ final class StudyColumns {
         try {
             return Optional.of(new Row(cells.subList(1, first), cells.subList(first, texts).stream()
                     .mapToDouble(cell -> cell.isEmpty() ? Double.NaN : Double.parseDouble(cell)).toArray(),
-                    cells.get(texts).equals(DONE), cells.get(texts + 1), cells.get(texts + 2)));
+                    List.of(DONE, ENDED).contains(cells.get(texts)), cells.get(texts + 1), cells.get(texts + 2)));
         } catch (NumberFormatException e) {
             return Optional.empty();
         }

@@ -44,6 +44,8 @@ final class StudySummary {
     private final Map<String, Integer> reasons = new LinkedHashMap<>();
     private final StudyWarnings warnings = new StudyWarnings();
     private Strength strength = Strength.FORCE;
+    private int unstable;
+    private String firstUnstable = "";
 
     StudySummary(Study study, StudyColumns columns, Units units) {
         this.study = study;
@@ -69,6 +71,12 @@ final class StudySummary {
         strength = Double.isNaN(values[figures.indexOf(StudyColumns.FORCE)]) ? Strength.IMPULSE : strength;
         warnings.add(run, row.warnings());
         extremes.add(run, values);
+        if (figures.contains(PartColumns.UNSTABLE) && values[figures.indexOf(PartColumns.UNSTABLE)] > 0) {
+            firstUnstable = unstable++ > 0 ? firstUnstable : "run " + (run + 1) + where(run, units) + ", "
+                    + units.restated(row.reason());
+            // A mean that left this run out would read as a gap that is enough.
+            values[figures.indexOf(StudyColumns.REQUIRED_GAP)] = Double.POSITIVE_INFINITY;
+        }
         trends.forEach(trend -> trend.add(run, values));
     }
 
@@ -92,10 +100,10 @@ final class StudySummary {
         JsonObject most = new JsonObject();
         IntStream.range(0, pounds).filter(i -> extremes.largest(i) > 0).forEach(i -> Json.with(most, figures.get(i),
                 Json.object("value", extremes.largest(i), "run", extremes.run(i) + 1)));
-        Sheet.Tone tone = runs.pounding() + runs.failed() > 0 ? Sheet.Tone.BAD : Sheet.Tone.GOOD;
+        Sheet.Tone tone = runs.pounding() + runs.failed() + unstable > 0 ? Sheet.Tone.BAD : Sheet.Tone.GOOD;
         return new Answer(new Sheet("Study " + name, tone, verdict(), blocks, units),
                 Json.document("study", name, "runs", study.size(), "failed", runs.failed(), "pounding",
-                        runs.pounding(), "largest", most, "warnings", notes));
+                        runs.pounding(), "unstable", unstable, "largest", most, "warnings", notes));
     }
 
     private String verdict() {
@@ -104,13 +112,25 @@ final class StudySummary {
         int pounding = runs.pounding();
         int column = figures.indexOf(strength.column());
         int hardest = extremes.run(column);
-        return (failed > 0 ? failed + " of " + Words.count(study.size(), "run") + " failed. " : "")
+        return (unstable == 0 ? "" : "Unstable in " + unstable + " of " + Words.count(study.size(), "run")
+                + ", which end early and for which no gap is wide enough. In " + firstUnstable + ". ")
+                + (failed > 0 ? failed + " of " + Words.count(study.size(), "run") + " failed. " : "")
                 + (failed == study.size() ? "" : (pounding > 0 ? "Pounding in " + pounding + " of " : "No pounding in ")
                         + Words.count((long) study.size() - failed, "run") + (failed > 0 ? " that finished." : "."))
                 + (pounding > 0 ? " The hardest impact is " + units.prefixed(extremes.largest(column),
                         strength.unit()) + ", in run " + (hardest + 1) + where(hardest, units) + "." : "")
-                + (gap > 0 ? " The widest gap needed is " + units.needed(gap) + "." : "")
-                + amplified();
+                + (gap > 0 ? " The widest gap needed" + (unstable > 0 ? " in the stable runs" : "") + " is "
+                        + units.needed(gap) + "." : "")
+                + struckColumns() + amplified();
+    }
+
+    private String struckColumns() {
+        PartColumns.Figure ratio = PartColumns.Figure.COLUMN_RATIO;
+        return ratio.among(figures).stream().map(figures::indexOf).max(Comparator.comparingDouble(extremes::largest))
+                .filter(column -> extremes.largest(column) > 1).map(column -> " Struck columns of "
+                        + ratio.subject(figures.get(column)) + " fail, with demand over capacity up to "
+                        + Cell.fixed(extremes.largest(column), 2).text() + ", in run " + (extremes.run(column) + 1)
+                        + ".").orElse("");
     }
 
     private String amplified() {

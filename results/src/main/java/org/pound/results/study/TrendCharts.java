@@ -79,6 +79,16 @@ record TrendCharts(Trend trend, List<String> figures, List<String> buildings, St
         if (polar()) {
             return plots;
         }
+        for (PartColumns.Figure figure : PartColumns.Figure.CHIEF) {
+            figure.among(figures).stream().filter(column -> extremes.largest(figures.indexOf(column)) > 0)
+                    .sorted(Comparator.comparingDouble(column -> -extremes.largest(figures.indexOf(column))))
+                    .limit(MOST_BUILDINGS).forEach(column -> plots.add(plain(figure.axis().name() + " of "
+                            + figure.subject(column), figure.axis().unit(), column, figure.factor())));
+        }
+        if (figures.contains(PartColumns.UNSTABLE) && extremes.largest(figures.indexOf(PartColumns.UNSTABLE)) > 0) {
+            plots.add(new Plot("Share that ends unstable", Axis.of("Unstable runs", "%"),
+                    panel -> trend.lines(panel, "Share", figures.indexOf(PartColumns.UNSTABLE), 100)));
+        }
         if (role == Variable.Role.PROPERTY) {
             plots.add(plain("Energy lost", "J", StudyColumns.ENERGY_LOST, 1));
         }

@@ -6,6 +6,8 @@ import java.util.OptionalInt;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.pound.engine.motion.IntensityMeasures;
+import org.pound.engine.study.Factor;
 import org.pound.engine.study.Variable;
 import org.pound.engine.study.statistics.Extremes;
 import org.pound.engine.study.statistics.Means;
@@ -36,11 +38,14 @@ record TrendTables(Trend trend, List<String> figures, List<String> buildings, St
     private Table means() {
         FactorView along = trend.along();
         double unit = Words.prefixFactor(extremes.largest(figures.indexOf(strength.column())));
-        List<String> shown = buildings.size() <= TrendCharts.MOST_BUILDINGS ? buildings : List.of();
+        List<String> shown = buildings.size() <= TrendCharts.MOST_BUILDINGS && !comparesCures() ? buildings
+                : List.of();
         List<String> headings = new ArrayList<>(List.of(along.axis().label(), "Pounding (%)", "Impacts",
                 strength.title() + " (" + Words.prefix(unit) + strength.unit() + ")", "Gap needed (mm)"));
         shown.forEach(building -> headings.add("Sway of " + building + " (ratio)"));
         headings.add("Worst drift (ratio)");
+        List<Extra> extras = extras();
+        extras.forEach(extra -> headings.add(extra.heading()));
         trend.unmixed().forEach(factor -> headings.add(factor.axis().name()));
         Table.Builder table = new Table.Builder((trend.tabulated().averages() ? "Means by " : "Runs by ")
                 + along.name(), headings);
@@ -54,11 +59,13 @@ record TrendTables(Trend trend, List<String> figures, List<String> buildings, St
                         Cell.fixed(100 * mean.applyAsDouble(StudySummary.POUNDS), 0),
                         Cell.fixed(mean.applyAsDouble(StudyColumns.IMPACTS), 1),
                         Cell.fixed(mean.applyAsDouble(strength.column()) / unit, 2),
-                        Cell.needed(mean.applyAsDouble(StudyColumns.REQUIRED_GAP))));
+                        Double.isInfinite(mean.applyAsDouble(StudyColumns.REQUIRED_GAP)) ? Cell.alarm("unstable")
+                                : Cell.needed(mean.applyAsDouble(StudyColumns.REQUIRED_GAP))));
                 shown.forEach(building -> row.add(
                         Cell.fixed(mean.applyAsDouble(building + StudyColumns.DISPLACEMENT_RATIO), 3)));
                 row.add(Cell.fixed(buildings.stream().map(building -> building + StudyColumns.STOREY_RATIO)
                         .mapToDouble(mean).filter(Double::isFinite).max().orElse(Double.NaN), 2));
+                extras.forEach(extra -> row.add(extra.cell(mean)));
                 for (int n = 0; n < group.levels().size(); n++) {
                     row.add(trend.unmixed().get(n).label(group.levels().get(n)));
                 }
@@ -66,6 +73,37 @@ record TrendTables(Trend trend, List<String> figures, List<String> buildings, St
             }
         }
         return table.build();
+    }
+
+    /** A further column of the means: the largest of some of the study's columns. */
+    private record Extra(String heading, List<String> columns, double factor, int decimals) {
+        Cell cell(ToDoubleFunction<String> mean) {
+            return Cell.fixed(factor * columns.stream().mapToDouble(mean).filter(Double::isFinite).max()
+                    .orElse(Double.NaN), decimals);
+        }
+    }
+
+    /** A cure changes the free swing too, so a ratio to that says less of it than the response itself. */
+    private boolean comparesCures() {
+        return Stream.of(Factor.Kind.CASE, Factor.Kind.DAMPERS, Factor.Kind.LINK_DAMPING, Factor.Kind.LINK_STIFFNESS)
+                .anyMatch(kind -> !trend.along().study().varying(kind).isEmpty());
+    }
+
+    private List<Extra> extras() {
+        List<Extra> extras = new ArrayList<>();
+        if (comparesCures()) {
+            extras.add(new Extra("Drift (mm)", buildings.stream().map(name -> name + "_peak_drift_m").toList(), 1e3,
+                    1));
+        }
+        // Under the impulse law the accelerations leave out the impacts.
+        if (comparesCures() && strength == Strength.FORCE) {
+            extras.add(new Extra("Acceleration (g)", buildings.stream().map(name -> name + "_peak_acceleration_m_s2")
+                    .toList(), 1 / IntensityMeasures.GRAVITY, 2));
+        }
+        PartColumns.Figure.CHIEF.forEach(figure -> extras.add(new Extra(figure.axis().label(), figure.among(figures),
+                figure.factor(), figure.axis().unit().isEmpty() ? 2 : 0)));
+        extras.add(new Extra("Unstable (%)", figures.stream().filter(PartColumns.UNSTABLE::equals).toList(), 100, 0));
+        return extras.stream().filter(extra -> !extra.columns().isEmpty()).toList();
     }
 
     /** The top of each plotted line of the steady displacement. */

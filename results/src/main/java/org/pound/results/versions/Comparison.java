@@ -75,7 +75,7 @@ public final class Comparison {
     /** That of today's model: a change for the better is no good news while the joint is still short. */
     private Sheet.Tone tone() {
         Outcome outcome = now.design().outcome();
-        return outcome == Outcome.SHORT || !now.colliding().isEmpty() ? Sheet.Tone.BAD
+        return outcome == Outcome.SHORT || !now.colliding().isEmpty() || !now.unstable().isEmpty() ? Sheet.Tone.BAD
                 : outcome == Outcome.PASS && cautions().isEmpty() ? Sheet.Tone.GOOD : Sheet.Tone.WARNING;
     }
 
@@ -93,6 +93,11 @@ public final class Comparison {
         forces.hardest(units).ifPresent(sentences::add);
         if (fresh == Outcome.PASS && !now.colliding().isEmpty()) {
             sentences.add("Yet the buildings collide in case " + Words.list(now.colliding()) + ".");
+        }
+        if (!now.unstable().isEmpty()) {
+            sentences.add("A storey becomes unstable in case " + Words.list(now.unstable()) + ".");
+        } else if (!before.unstable().isEmpty()) {
+            sentences.add("Before, a storey became unstable in case " + Words.list(before.unstable()) + ".");
         }
         return String.join(" ", sentences);
     }

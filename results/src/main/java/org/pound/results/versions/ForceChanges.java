@@ -42,7 +42,8 @@ final class ForceChanges {
         }
 
         Cell count() {
-            return modelled() ? Cell.fixed(impacts.size(), 0) : Cell.of("no contact");
+            return run.unstable() ? Cell.alarm(impacts.size() + ", then unstable")
+                    : modelled() ? Cell.fixed(impacts.size(), 0) : Cell.of("no contact");
         }
 
         String inWords(Units units) {
@@ -51,7 +52,8 @@ final class ForceChanges {
         }
 
         BlowKeys keys() {
-            return new BlowKeys(joint.gap(), joint.requiredGap(), modelled(), impacts.size(),
+            return new BlowKeys(joint.gap(), run.unstable() ? Double.NaN : joint.requiredGap(), modelled(),
+                    impacts.size(),
                     modelled() ? force() : Double.NaN, modelled() ? impulse() : Double.NaN);
         }
     }

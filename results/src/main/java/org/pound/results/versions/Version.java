@@ -5,8 +5,6 @@ import java.util.stream.Stream;
 import org.pound.results.answers.DesignVerdict;
 import org.pound.results.run.CaseResult;
 import org.pound.results.run.ModelResults;
-import org.pound.results.run.RunSheets;
-import org.pound.results.sheet.Sheet;
 
 /** The answers of one version of a model: all its checks, and all its cases. */
 public record Version(DesignVerdict design, ModelResults results) {
@@ -20,7 +18,10 @@ public record Version(DesignVerdict design, ModelResults results) {
     }
 
     List<String> colliding() {
-        return results.cases().stream().filter(run -> RunSheets.summary(run, results.units()).tone() == Sheet.Tone.BAD)
-                .map(CaseResult::name).toList();
+        return results.cases().stream().filter(CaseResult::collides).map(CaseResult::name).toList();
+    }
+
+    List<String> unstable() {
+        return results.cases().stream().filter(CaseResult::unstable).map(CaseResult::name).toList();
     }
 }
