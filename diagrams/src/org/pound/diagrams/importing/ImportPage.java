@@ -69,7 +69,7 @@ final class ImportPage extends WizardPage {
     public void createControl(Composite parent) {
         Composite page = new Composite(parent, SWT.NONE);
         GridLayoutFactory.swtDefaults().numColumns(3).applyTo(page);
-        files = pathRow(page, "&Files:", "&Browse...", SWT.OPEN | SWT.MULTI);
+        files = pathRow(page, "F&iles:", "B&rowse...", SWT.OPEN | SWT.MULTI);
         target = pathRow(page, "&Model:", "Br&owse...", SWT.SAVE);
         Composite body = new Composite(page, SWT.NONE);
         GridDataFactory.fillDefaults().span(3, 1).grab(true, true).applyTo(body);

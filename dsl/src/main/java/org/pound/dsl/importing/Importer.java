@@ -205,7 +205,7 @@ public final class Importer {
         if (gap.isEmpty()) {
             if (map && !pairs.isEmpty()) {
                 throw new TextException(0, "a map cannot measure a joint, and " + pairs.get(0) + " adjoin; state the "
-                        + "gap between neighbours, as with --gap '20 mm', or '0 mm' where they touch");
+                        + "--gap between neighbours, such as '20 mm', or '0 mm' where they touch");
             }
             notes.warn("these outlines are drawn touching, which --gap would change", pairs);
             return drawn;

@@ -69,6 +69,13 @@ class DamagedImportsTest extends Trial {
     }
 
     @Test
+    void tooManyPartsAreRefusedAsTheyAreRead() {
+        assertRefused("limit of 1000000 points", "a.json", "{\"coordinates\":[" + "[[[1,2]]],".repeat(300_000));
+        assertRefused("limit of 150000 lines", "a.e2k", EtabsImportTest.MODEL + "POINTLOAD\n".repeat(150_000));
+        assertRefused("limit of 2000 rows", "a.csv", TableImportTest.TABLE + "3,3,1,1\n".repeat(2000));
+    }
+
+    @Test
     void aFilePastTheLimitIsRefusedUnread() throws IOException {
         Path file = folder.resolve("huge.osm");
         try (RandomAccessFile huge = new RandomAccessFile(file.toFile(), "rw")) {

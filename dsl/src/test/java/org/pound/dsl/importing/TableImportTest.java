@@ -34,7 +34,8 @@ class TableImportTest extends Trial {
     void everyLayoutGivesTheSameStoreys() throws IOException, ImportException {
         for (String text : List.of(TABLE, TABLE.replace(',', ';').replace('.', ',').replace("160000", "160.000"),
                 "\uFEFFBlock A, rev. 2\r\n\r\n" + TABLE.toUpperCase(Locale.ROOT) + ",,,\nTotal,6.5,220,\n",
-                TABLE.replace("160000", "\"160,000\""), TABLE.replace(',', ' '), TABLE.replace("\n", ",remark\n"),
+                TABLE.replace("160000", "\"160,000\""), TABLE.replace(',', ' '),
+                TABLE.replace("\n2,", "\n#REF!,"), TABLE.replace(",120,", ",120 t,"), TABLE.replace("\n", ",remark\n"),
                 "TABLE:  Stories\nStory\tHeight\tMass X\tStiff X\n\tmm\tkg\tkN/mm\nRoof\t3000\t100 000\t80\n"
                         + "Story1\t3500\t1.2E5\t160\nBase\t0\t900\t\n",
                 "k_MN_m,elevation_m,Weight [kN]\n80,6.5,980.665\n160,3.5,1176.798\n")) {
@@ -53,6 +54,9 @@ class TableImportTest extends Trial {
         assertRefused("listed twice", "t.csv", TABLE.replace("\n2,", "\n1,"));
         assertRefused("elevations", "t.csv", "height (m),mass (t)\n3,1\n6,1\n9,1\n");
         assertWarns("first row", read("t.csv", TABLE.replaceAll("(?m)^\\w+,", "")));
+        assertRefused("'120 kg'", "t.csv", TABLE.replace(",120,", ",120 kg,"));
+        assertRefused("several storeys", "t.csv", TABLE.replace("\n2,", "\n2-5,"));
+        assertWarns("skip a number", read("t.csv", TABLE.replace("\n2,", "\n4,")));
         assertWarns("no plan", read("t.csv", TABLE));
     }
 

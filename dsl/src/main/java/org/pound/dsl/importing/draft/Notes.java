@@ -4,12 +4,14 @@ import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** What an import has to say. All of it goes into the model's comments; facts and warnings are shown as well. */
 public final class Notes {
     private static final int MOST_NAMED = 12;
     private static final int LONGEST_NAME = 80;
+    private static final Pattern UNSAFE = Pattern.compile("[\\p{Cc}\\p{Cf}\\p{Cs}\\p{Zl}\\p{Zp}]+");
 
     private final Set<String> facts = new LinkedHashSet<>();
     private final Set<String> assumptions = new LinkedHashSet<>();
@@ -49,7 +51,7 @@ public final class Notes {
 
     /** Text with nothing in it that could end a comment's line or steer a terminal. */
     public static String plain(String text) {
-        return text.replaceAll("[\\p{Cc}\\p{Cf}\\p{Cs}\\p{Zl}\\p{Zp}]+", " ").strip();
+        return UNSAFE.matcher(text).replaceAll(" ").strip();
     }
 
     public List<String> facts() {

@@ -19,8 +19,8 @@ import org.pound.engine.motion.text.TextException;
 /** The statements of an .e2k or .$et file by keyword, with its units, storeys and points. */
 final class EtabsFile {
     static final double GRAVITY = 9.80665;
-    static final int MOST_STATEMENTS = 300_000;
-    private static final int MOST_WORDS = 4_000_000;
+    static final int MOST_STATEMENTS = 150_000;
+    private static final int MOST_WORDS = 3_000_000;
     private static final Pattern WORD = Pattern.compile("\"[^\"]*+\"?|[^\\s\"]++");
     /** How many names tell one object from another. An object's lines are joined. */
     private static final Map<String, Integer> NAMES = Map.of("STORY", 1, "MATERIAL", 1, "FRAMESECTION", 1, "SHELLPROP",
@@ -101,8 +101,9 @@ final class EtabsFile {
             }
             ArrayList<String> words = new ArrayList<>();
             while (word.find() && wordCount++ < MOST_WORDS) {
-                String own = word.group().startsWith("\"") ? word.group().replaceFirst("(?<=.)\"$", "")
-                        : upper(word.group());
+                String own = word.group();
+                own = !own.startsWith("\"") ? upper(own)
+                        : own.length() > 1 && own.endsWith("\"") ? own.substring(0, own.length() - 1) : own;
                 words.add(known.size() < MOST_STATEMENTS ? known.computeIfAbsent(own, same -> same)
                         : known.getOrDefault(own, own));
             }

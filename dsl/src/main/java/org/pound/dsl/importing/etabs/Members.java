@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.util.GeometryFixer;
@@ -25,6 +26,7 @@ final class Members {
     private static final double FLAT = 0.5;
     private static final int MOST_CORNERS = 5000;
     private static final int MOST_OPENINGS = 5000;
+    private static final Pattern DROP = Pattern.compile("\\d{1,3}");
 
     /**
      * A mass at a place.
@@ -61,6 +63,7 @@ final class Members {
     private final Map<List<Long>, Column> columns = new HashMap<>();
     private final Set<String> weightless = new TreeSet<>();
     private final Map<String, Double> sets = new HashMap<>();
+    private final Map<Integer, Double> sectionMasses = new HashMap<>();
     /** The loads that count, as kg on each square metre, by the line of the area's assignment. */
     private final Map<Integer, Double> areaLoads = new HashMap<>();
 
@@ -121,8 +124,20 @@ final class Members {
                 section.number("WMOD", 1) * assignment.number("PROPMODW", 1));
     }
 
+    /** For each metre or square metre; zero, and noted, if it is unknown. */
+    private double mass(Statement section, boolean shell) throws TextException {
+        if (!sectionMasses.containsKey(section.line())) {
+            OptionalDouble known = shell ? sections.perArea(section) : sections.perLength(section);
+            if (known.isEmpty()) {
+                weightless.add("section " + section.at(0));
+            }
+            sectionMasses.put(section.line(), known.orElse(0));
+        }
+        return sectionMasses.get(section.line());
+    }
+
     private static boolean isNull(Statement assignment) {
-        return assignment.text("SECTION").matches("(?i)|none");
+        return assignment.text("SECTION").isEmpty() || "NONE".equalsIgnoreCase(assignment.text("SECTION"));
     }
 
     private void addLine(Statement assignment) throws TextException {
@@ -134,11 +149,7 @@ final class Members {
         double hidden = 0;
         if (!isNull(assignment)) {
             Statement section = file.named("FRAMESECTION", assignment.text("SECTION"), assignment);
-            OptionalDouble known = sections.perLength(section);
-            if (known.isEmpty()) {
-                weightless.add("section " + section.at(0));
-            }
-            perLength = known.orElse(0) * own(section, assignment);
+            perLength = mass(section, false) * own(section, assignment);
             if (Math.abs(line.from().z() - line.to().z()) < Tolerances.LEVEL && length > Tolerances.SURVEY) {
                 beams.add(line);
                 Point along = line.to().plan().minus(line.from().plan()).unit();
@@ -221,7 +232,7 @@ final class Members {
         List<String> names = area.words().stream().skip(2).filter(word -> word.startsWith("\"")).toList();
         List<Integer> drops = new ArrayList<>();
         for (int i = 3; i < area.words().size(); i++) {
-            if (area.words().get(i).matches("\\d{1,3}")) {
+            if (DROP.matcher(area.words().get(i)).matches()) {
                 drops.add(Integer.valueOf(area.at(i)));
             }
         }
@@ -249,11 +260,7 @@ final class Members {
                 ? assignment.first("AREAMASS", "MASS", "ADDEDMASS") * file.force() / Math.pow(file.length(), 3) : 0);
         if (!isNull(assignment)) {
             Statement section = file.named("SHELLPROP", assignment.text("SECTION"), assignment);
-            OptionalDouble known = sections.perArea(section);
-            if (known.isEmpty()) {
-                weightless.add("section " + section.at(0));
-            }
-            perArea += known.orElse(0) * own(section, assignment);
+            perArea += mass(section, true) * own(section, assignment);
         }
         Slab slab = slab(corners);
         double surface = surface(corners);

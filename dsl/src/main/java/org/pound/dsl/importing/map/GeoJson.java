@@ -165,6 +165,8 @@ final class GeoJson {
             }
         }
         in.endArray();
+        // A ring takes more room than a point, however few it has.
+        survey.count(2);
         return new Nest(depth < 0 ? -1 : depth + 1, ring.build().toArray(), parts);
     }
 

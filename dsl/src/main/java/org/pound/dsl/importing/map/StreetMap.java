@@ -7,7 +7,9 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
@@ -62,8 +64,9 @@ public final class StreetMap {
 
     /** Every building, or those in the stated area. */
     public List<Choice> choices() {
-        return inArea().stream().map(each -> new Choice(each.id(), "at " + Figures.of(centre(each).x(), 9) + ","
-                + Figures.of(centre(each).y(), 9) + "  " + stated(each.tags()) + "  " + each.tags().label())).toList();
+        return inArea().stream().map(each -> new Choice(each.id(), Stream.of(each.tags().label(), stated(each.tags()),
+                "at " + Figures.of(centre(each).x(), 9) + "," + Figures.of(centre(each).y(), 9))
+                .filter(part -> !part.isEmpty()).collect(Collectors.joining("; ")))).toList();
     }
 
     private static String stated(Tags tags) {
@@ -93,7 +96,8 @@ public final class StreetMap {
                     + " buildings are more than a model's limit of " + Limits.BUILDINGS) + "; pick one with its "
                     + "neighbours, as with --building " + Notes.brief(all.get(0).id()) + " (--list shows them), or an "
                     + "--area within " + Arrays.stream(new double[] {box.getMinX(), box.getMinY(), box.getMaxX(),
-                        box.getMaxY()}).mapToObj(side -> Figures.of(side, 9)).reduce((a, b) -> a + "," + b).orElse(""));
+                        box.getMaxY()}).mapToObj(side -> Figures.of(side, 9))
+                    .collect(Collectors.joining(",")));
         }
         Point origin = options.numbers(Setting.ORIGIN).map(stated -> new Point(stated[0], stated[1]))
                 .orElse(projection.originNear(new Point(box.centre().x, box.centre().y)));

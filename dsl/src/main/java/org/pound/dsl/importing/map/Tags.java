@@ -28,13 +28,16 @@ record Tags(String id, String kind, String label, String heightKey, String heigh
     private static final List<String> IDS = List.of("id", "osmid", "osmwayid", "fid", "objectid", "gmlid", "cleabs",
             "buildingid", "bin", "uid");
     private static final List<String> OTHERS = List.of("building", "name", "addrhousenumber", "addrstreet", "type");
+    private static final List<String> NO_BUILDING = List.of("", "no", "false", "roof", "ruins");
+    private static final Pattern SIGN = Pattern.compile("[^\\p{L}\\d]");
+    private static final Pattern UNKNOWN = Pattern.compile("\\s*(?:-.*|[0.]*)");
     private static final Pattern LENGTH = Pattern.compile("(?i)(\\d{1,9}(?:[.,]\\d+)?(?:e[-+]?\\d)?)\\s*"
             + "(?:(m|met(?:er|re)s?)|(ft|feet|')\\s*(?:(\\d{1,2})\\s*(?:\"|in))?)?");
 
     /** A key in lower case, with its letters and digits alone. */
     static String key(String written) {
         return "roof:height".equals(written) || "maxheight".equals(written) ? ""
-                : written.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\d]", "");
+                : SIGN.matcher(written.toLowerCase(Locale.ROOT)).replaceAll("");
     }
 
     static boolean matters(String key, String ownHeights) {
@@ -54,12 +57,13 @@ record Tags(String id, String kind, String label, String heightKey, String heigh
 
     /** Maps write zero or a negative number for a size that they do not know. */
     private static String first(Map<String, String> properties, List<String> keys, boolean size) {
-        return keys.stream().filter(key -> !properties.getOrDefault(key, "").matches(size ? "\\s*(-.*|[0.]*)" : "\\s*"))
-                .findFirst().orElse("");
+        return keys.stream().filter(properties::containsKey).filter(key -> size
+                ? !UNKNOWN.matcher(properties.get(key)).matches() : !properties.get(key).isBlank()).findFirst()
+                .orElse("");
     }
 
     boolean isBuilding() {
-        return !kind.matches("|no|false|roof|ruins");
+        return !NO_BUILDING.contains(kind);
     }
 
     /** In metres. A bare number is in the map's unit, unless its key is known to be in another. */

@@ -75,7 +75,7 @@ enum Heading {
     /** The size of a unit in SI, if it fits. A weight stands for its mass. */
     OptionalDouble size(String written) {
         String unit = Pattern.compile("[a-z]+").matcher(written.toLowerCase(Locale.ROOT).replaceAll("_per_|_", "/")
-                .replaceAll("\\s*/\\s*", "/").replaceAll("[-·. ]+", "*"))
+                .replaceAll("\\s*/\\s*", "/").replaceFirst("^([kmg]) n", "$1n").replaceAll("[-·. ]+", "*"))
                 .replaceAll(word -> SPELLINGS.getOrDefault(word.group(), word.group()));
         return dimension.stream().flatMap(own -> (this == MASS ? List.of(unit, unit + "/g") : this == STIFFNESS
                 || this == STIFFNESS_Y ? List.of(unit.replaceFirst("^t/", "tf/")) : List.of(unit)).stream()

@@ -34,7 +34,8 @@ public final class StoreyTable {
     private static final int LONGEST_ROW = 20_000;
     private static final String TOP = "(?i)roof.*|top|azotea|cubierta|dach.*";
     private static final String BOTTOM = "(?i)base|ground.*|gf?|foundation";
-    private static final String NO_STOREY = "(?i)(?:total|sum|summe|average|mean|notes?|source)\\b.*|[#Σ].*";
+    private static final String NO_STOREY = "(?i)(?:total|sum|summe|average|mean|notes?|source)\\b.*|"
+            + "# .*|#|Σ.*|```.*";
 
     private record Row(int line, List<String> cells) {
     }
@@ -117,6 +118,14 @@ public final class StoreyTable {
         return column < row.cells().size() ? row.cells().get(column) : "";
     }
 
+    /** A cell without its unit, if that is the column's own. */
+    private String number(Row row, Heading heading) {
+        String cell = cell(row, heading);
+        String number = cell.replaceFirst("(?<=\\d) ?(?![eE][-+]?\\d)\\p{L}.*", "");
+        return heading.size(cell.substring(number.length()).strip()).equals(OptionalDouble.of(units.get(heading)))
+                ? number : cell;
+    }
+
     private List<DraftBuilding> buildings(Lines lines, String stem) throws TextException {
         for (int i = line; i < lines.size(); i++) {
             if (rows.size() > Limits.SITE_FLOORS || lines.get(i).length() > LONGEST_ROW) {
@@ -131,7 +140,7 @@ public final class StoreyTable {
         }
         readHeadings();
         Notation notation = new Notation(rows.stream().flatMap(row -> units.keySet().stream()
-                .map(heading -> cell(row, heading))).toList(), separator);
+                .map(heading -> number(row, heading))).toList(), separator);
         Map<String, List<Storey>> byBuilding = new LinkedHashMap<>();
         String building = stem;
         for (Row row : rows) {
@@ -142,7 +151,7 @@ public final class StoreyTable {
             Map<Heading, Double> values = new EnumMap<>(Heading.class);
             for (Map.Entry<Heading, Double> unit : units.entrySet()) {
                 if (!cell(row, unit.getKey()).matches("-?")) {
-                    values.put(unit.getKey(), notation.read(cell(row, unit.getKey()), row.line()) * unit.getValue());
+                    values.put(unit.getKey(), notation.read(number(row, unit.getKey()), row.line()) * unit.getValue());
                 }
             }
             building = cell(row, Heading.BUILDING).isEmpty() ? building : cell(row, Heading.BUILDING);
@@ -173,13 +182,19 @@ public final class StoreyTable {
             }
         }
         // ETABS puts the units in a row of their own.
-        boolean unitRow = !rows.isEmpty() && cell(rows.get(0), Heading.MASS).matches("[(\\[]?\\p{L}.*")
-                && Heading.unit(headings.get(columns.get(Heading.MASS))).isEmpty();
+        boolean unitRow = !rows.isEmpty() && columns.keySet().stream().anyMatch(kind -> kind.size(
+                cell(rows.get(0), kind).replaceAll("[()\\[\\]]", "")).isPresent())
+                && rows.get(0).cells().stream().noneMatch(cell -> cell.matches("[\\d.,]+"));
         Row under = unitRow ? rows.remove(0) : new Row(line, List.of());
         for (Heading kind : columns.keySet().stream().filter(each -> each.dimension().isPresent()).toList()) {
             String heading = headings.get(columns.get(kind));
             String unit = Heading.unit(heading).isEmpty() ? cell(under, kind).replaceAll("[()\\[\\]]", "")
                     : Heading.unit(heading);
+            OptionalDouble below = kind.size(cell(under, kind).replaceAll("[()\\[\\]]", ""));
+            if (below.isPresent() && !below.equals(kind.size(unit))) {
+                throw new TextException(under.line(), "this row gives '" + Notes.brief(heading) + "' another unit; "
+                        + "keep one of them");
+            }
             List<String> usual = kind.dimension().orElseThrow().units();
             units.put(kind, kind.size(unit).orElseThrow(() -> new TextException(line, "the heading '"
                     + Notes.brief(heading) + "' " + (unit.isEmpty() ? "has no unit" : "has the unit '"
@@ -201,6 +216,12 @@ public final class StoreyTable {
             return storeys;
         }
         double[] ranks = storeys.stream().mapToDouble(storey -> rank(storey.name())).toArray();
+        for (Storey storey : storeys) {
+            if (storey.name().matches("(?i)\\D*\\d+ ?(?:-|–|to|\\.\\.) ?\\D*\\d+")) {
+                throw new TextException(storey.line(), "'" + storey.name() + "' looks like several storeys; give each "
+                        + "a row of its own");
+            }
+        }
         double[] known = Arrays.stream(ranks).filter(rank -> !Double.isNaN(rank)).toArray();
         for (int i = 0; i < ranks.length; i++) {
             for (int j = 0; j < i; j++) {
@@ -212,6 +233,11 @@ public final class StoreyTable {
         }
         if (known.length == ranks.length && Arrays.stream(known).distinct().count() == known.length) {
             storeys.sort(Comparator.comparingDouble(storey -> rank(storey.name())));
+            double[] numbers = Arrays.stream(known).filter(rank -> rank >= 1 && Double.isFinite(rank)).sorted()
+                    .toArray();
+            if (numbers.length > 0 && numbers[numbers.length - 1] - numbers[0] >= numbers.length) {
+                notes.warn("the storeys of " + name + " skip a number; each storey needs a row of its own");
+            }
         } else if (known.length > 1 && IntStream.range(1, known.length).allMatch(i -> known[i] < known[i - 1])) {
             Collections.reverse(storeys);
         } else if (storeys.size() > 1 && (known.length < 2

@@ -18,8 +18,9 @@ import java.util.stream.Stream;
  */
 record Channel(String title, String label, double[] values, Optional<AccelerationUnit> unit, OptionalDouble step,
         OptionalDouble statedPeak, List<String> doubts, String part, Optional<RecordException> refusal) {
-    private static final Pattern VERTICAL = Pattern.compile("(?i)(?<![a-z])(?:up|u[-_/]?d\\d?|down|dwn|dn|ver|vrt|"
-            + "vert[a-z]*|[bhes][nhlg]z|(?:a|acc|accel)?[zv]|acc(?:el)?u[pd]|u|düşey)(?![a-z])");
+    private static final Pattern VERTICAL = Pattern.compile("(?i)(?<![\\p{IsLatin}\\p{M}])(?:up|u[-_/]?d\\d?|down|dwn|"
+            + "dn|ver|vrt|"
+            + "vert[a-z]*|[bhes][nhlg]z|(?:a|acc|accel)?[zv]|acc(?:el)?u[pd]|u|düşey)(?![\\p{IsLatin}\\p{M}])");
     private static final Pattern OTHER_QUANTITY = Pattern.compile(
             "(?i)(?<![a-z])(?:(vel(?:o[cz][a-z]*)?|[cm]?m/s(?:ec)?(?=[)\\]]))"
             + "|disp?(?:l|lacements?)?|[(\\[][cm]?m[)\\]])"

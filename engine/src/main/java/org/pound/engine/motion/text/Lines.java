@@ -118,16 +118,17 @@ public final class Lines {
         return count;
     }
 
-    /** A line without its trailing blanks; empty outside the text. */
+    /** A line with plain blanks for no-break ones, and none at its end; empty outside the text. */
     public String get(int index) {
         return index < 0 || index >= count ? ""
-                : edit.apply(index, text.substring(starts[index], starts[index + 1]).stripTrailing());
+                : edit.apply(index, text.substring(starts[index], starts[index + 1]).replace('\u00A0', ' ')
+                        .stripTrailing());
     }
 
     /** A line as a header: trimmed, and cut to a length at which matching patterns stays quick. */
     public String header(int index) {
         String line = get(index);
-        return line.substring(0, Math.min(line.length(), HEADER_WIDTH)).replaceAll("[\\p{Cntrl}\u00A0&&[^\t]]", " ")
+        return line.substring(0, Math.min(line.length(), HEADER_WIDTH)).replaceAll("[\\p{Cntrl}&&[^\t]]", " ")
                 .strip();
     }
 

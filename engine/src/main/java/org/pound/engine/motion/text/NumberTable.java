@@ -25,7 +25,7 @@ public final class NumberTable {
             "(?i)^[#%!/\\s]*+(?:data ?sequence|components?|channels?|columns?|order)\\s*+[:=](.*)");
     /** It would otherwise pass for three numbers that touch. */
     private static final Pattern DATE = Pattern.compile("(?<![\\d.-])\\d{1,4}-\\d\\d?-\\d{1,4}(?![\\d.-])");
-    private static final Pattern END = Pattern.compile("(?i)^[\\s*/&=-]*+(?:end\\b[a-z ]*+|eof)?[\\s*=,;-]*+$");
+    private static final Pattern END = Pattern.compile("(?i)^[\\s*/&=`-]*+(?:end\\b[a-z ]*+|eof)?[\\s*=,;-]*+$");
 
     private final List<String> titles = new ArrayList<>();
     private Numbers numbers = new Numbers();
@@ -103,7 +103,7 @@ public final class NumberTable {
             // A whole row with a remark beside it.
             return !isComment(line) && !"\\s+".equals(separator) && clean.length > 1 && numbers == clean.length;
         }
-        if (cells.length > 2 && numbers == cells.length - 1 && cells[0].matches("[\"\\s]*[-+(#$]?[\\d.].*|#.*")) {
+        if (cells.length > 2 && numbers == cells.length - 1 && cells[0].matches(".*\\p{Nd}.*|#.*")) {
             return true;
         }
         if (cells.length == 1) {
@@ -111,7 +111,8 @@ public final class NumberTable {
         }
         return Numbers.parse(cells[0]).orElse(Double.NaN) <= Numbers.parse(clean[0]).orElse(Double.NaN)
                 || cells[0].matches("#.*|.*\\p{Nd}") && Stream.of(cells).skip(1)
-                .allMatch(cell -> cell.matches(".*\\d[.,]\\d.*")
+                .allMatch(cell -> (cell.matches(".*\\d[.,]\\d.*") || cells[0].matches("#.*|\\P{L}+|.* (?:0|"
+                + "\\d*[.,]\\d+)"))
                         && Numbers.parse(cell).isPresent());
     }
 

@@ -19,7 +19,7 @@ final class TextColumns {
     private static final int HEADING_ROWS = 3;
     private static final int MOST_PROBED_CHARACTERS = 2_000_000;
     private static final Pattern LIKE_A_NUMBER = Pattern.compile("(?i)[-+\u2212(']{0,2} ?(?:[.,]?\\d[\\d.,' ]*+"
-            + "(?:[ed][-+]?\\d++)?[a-z%*)]?(?: ?(?:gal|[cm]?m/s\\S*+|sec|ms|kn\\S*+))?"
+            + "(?:[ed][-+]?\\d++)?[a-z%*)]?(?: ?(?:gal|g|s|[cm]?m/s\\S*+|sec|ms|kn\\S*+))?"
             + "|nan|inf(?:inity)?)|#[a-z/\\d]++[!?]?");
     private static final Pattern BLANKS_PART = Pattern.compile("\\d +[-+\u2212]?\\d");
 

@@ -35,6 +35,7 @@ class RecordFormatsTest {
                 }
             }
             assertValues(read("\uFEFF" + text, FIRST));
+            assertValues(read(text.replace(' ', '\u00A0'), FIRST));
         }
     }
 

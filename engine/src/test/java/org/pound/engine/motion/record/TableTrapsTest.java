@@ -200,7 +200,12 @@ class TableTrapsTest {
 
     @Test
     void aSpoiledFirstRowIsNoTitle() {
-        assertEquals(1, assertThrows(TextException.class, () -> new NumberTable(new Lines(
-                "16O,-80,0\n-80,160,-80\n0,-80,80"))).line());
+        for (String cell : List.of("#DIV/0!", "about 0", "\uFF10")) {
+            assertEquals(2, assertRefused(Samples.TABLE.replace("0,10", cell + ",10"), NONE, "not a finite").line());
+        }
+        for (String cell : List.of("16O", "about 160", "\uFF11\uFF16\uFF10")) {
+            assertEquals(1, assertThrows(TextException.class, () -> new NumberTable(new Lines(cell
+                    + ",-80,0\n-80,160,-80\n0,-80,80"))).line());
+        }
     }
 }
