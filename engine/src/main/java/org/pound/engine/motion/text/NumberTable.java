@@ -20,7 +20,7 @@ public final class NumberTable {
     private static final Pattern QUOTED_COMMA = Pattern.compile("\"[-+\u2212 ]*+\\d*+,\\d[\\deE+-]*+ *+\"");
     private static final Pattern PARTED_OTHERWISE = Pattern.compile("[;|]|\\d[ \t]++[-+\u2212\\d]");
     private static final Pattern NOT_DECIMAL = Pattern.compile("\\.|,(?!\\d)");
-    private static final Pattern SPACED_THOUSANDS = Pattern.compile("(?<![\\d.])\\d{1,3}[ '\u00A0]\\d{3}(?!\\d)");
+    private static final Pattern SPACED_THOUSANDS = Pattern.compile("(?<![\\d.])\\d{1,3}[ ']\\d{3}(?!\\d)");
     private static final Pattern NAMES_COLUMNS = Pattern.compile(
             "(?i)^[#%!/\\s]*+(?:data ?sequence|components?|channels?|columns?|order)\\s*+[:=](.*)");
     /** It would otherwise pass for three numbers that touch. */
@@ -168,15 +168,7 @@ public final class NumberTable {
             throw new TextException(line, "the table mixes decimal points and commas; use one of them throughout, "
                     + "with no thousands separator");
         }
-        Matcher date = DATE.matcher(row);
-        if (row.indexOf('-', 1) > 0 && date.find()) {
-            throw new TextException(line, "'" + date.group() + "' is a date, not a number; mend the value");
-        }
-        Matcher spaced = SPACED_THOUSANDS.matcher(row);
-        if ((row.indexOf(';') >= 0 || row.indexOf('\t') >= 0 || row.indexOf('\'') >= 0 || quotes
-                || commasPartCells && row.indexOf(',') >= 0) && spaced.find()) {
-            throw new TextException(line, "'" + spaced.group() + "' has a thousands separator; write it without one");
-        }
+        requirePlain(row, quotes || commasPartCells && row.indexOf(',') >= 0, line);
         char[] cells = row.toCharArray();
         boolean quoted = false;
         for (int i = 0; i < cells.length; i++) {
@@ -202,6 +194,33 @@ public final class NumberTable {
             lineOfRow = Arrays.copyOf(lineOfRow, 2 * rows);
         }
         lineOfRow[rows++] = line;
+    }
+
+    /** Refuses one cell that would pass for several numbers. Few rows get as far as a pattern, which is slow. */
+    private static void requirePlain(String row, boolean parted, int line) throws TextException {
+        if (joinsDigits(row, '-')) {
+            Matcher date = DATE.matcher(row);
+            if (date.find()) {
+                throw new TextException(line, "'" + date.group() + "' is a date, not a number; mend the value");
+            }
+        }
+        if (joinsDigits(row, '\'') || (parted || row.indexOf(';') >= 0 || row.indexOf('\t') >= 0)
+                && joinsDigits(row, ' ')) {
+            Matcher spaced = SPACED_THOUSANDS.matcher(row);
+            if (spaced.find()) {
+                throw new TextException(line, "'" + spaced.group() + "' has a thousands separator; write it without "
+                        + "one");
+            }
+        }
+    }
+
+    private static boolean joinsDigits(String row, char sign) {
+        for (int at = row.indexOf(sign, 1); at > 0 && at + 1 < row.length(); at = row.indexOf(sign, at + 1)) {
+            if (Character.isDigit(row.charAt(at - 1)) && Character.isDigit(row.charAt(at + 1))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private TextException ragged(int line, int found) {
