@@ -27,9 +27,11 @@ import org.pound.dsl.ui.session.Ui;
 /** The Outline view's page for a model. */
 public final class ModelOutline extends ContentOutlinePage implements IDocumentListener {
     private static final long PAUSE_MILLISECONDS = 200;
-    private static final Map<String, String> ICONS = Map.of("building", "building", "wall", "wall", "floor", "floor",
-            "floors", "floor", "contact", "impact", "earthquake", "motion", "case", "run", "suite", "motion",
-            "separation", "gap", "impact", "impact");
+    private static final Map<String, String> ICONS = Map.ofEntries(Map.entry("building", "building"),
+            Map.entry("wall", "wall"), Map.entry("floor", "floor"), Map.entry("floors", "floor"),
+            Map.entry("foundation", "floor"), Map.entry("link", "gap"), Map.entry("contact", "impact"),
+            Map.entry("earthquake", "motion"), Map.entry("case", "run"), Map.entry("suite", "motion"),
+            Map.entry("separation", "gap"), Map.entry("impact", "impact"));
 
     private final ITextEditor editor;
     private final IDocument document;
