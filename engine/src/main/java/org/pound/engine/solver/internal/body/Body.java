@@ -35,7 +35,7 @@ public final class Body {
         size = coordinates + variables;
         ground = new Ground(excitation.shaking(), excitation.lag(), grid);
         reference = new Ground(excitation.shaking(), 0, grid);
-        path = new Path(size, count);
+        path = new Path(size, system.coupled());
         reach = new Reach(coordinates);
         ledger = new Ledger(system.building().mass(), Arrays.stream(system.damping()).anyMatch(c -> c > 0));
         flight = new Flight(system, reach, ledger);

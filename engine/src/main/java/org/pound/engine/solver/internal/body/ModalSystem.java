@@ -84,6 +84,11 @@ public final class ModalSystem {
         return coupling.length == 0;
     }
 
+    /** The number of modes whose damping is coupled: all or none. */
+    public int coupled() {
+        return coupling.length;
+    }
+
     double[][] coupling() {
         return coupling;
     }

@@ -18,7 +18,7 @@ public final class State {
     private final double[] drag;
     private double time;
 
-    /** Takes the number of all coordinates, and of the modes among them. */
+    /** Takes the number of all coordinates, and of the modes among them whose damping is coupled. */
     public State(int size, int modes) {
         drag = new double[modes];
         q = new double[size];

@@ -11,6 +11,9 @@ import org.pound.engine.solver.internal.body.Vectors;
  * Reserves and bounds are shares of each element's range, so that one sum over the modes speaks for all of them.
  */
 public final class Elements {
+    /** A reserve of so many times the last move is not measured again, but lowered by the bound on that move. */
+    private static final double AMPLE = 3;
+
     private final Body body;
     private final Mount[] mounts;
     private final double[] variables;
@@ -19,7 +22,7 @@ public final class Elements {
     private final double[] committedLoad;
     /** For each mode, the most that a unit of it deforms any element. */
     private final double[] leverage;
-    /** Each steady element's reserve at the start of the segment or the exact step in hand. */
+    /** The least reserve of each steady element at the start of the segment or the exact step in hand. */
     private final double[] reserves;
     /** The elements that are not steady. */
     private final Mount[] moving;
@@ -175,10 +178,14 @@ public final class Elements {
 
     /** Moves on to the end of the segment in hand. */
     public void acceptSegment() {
+        if (mounts.length == 0) {
+            return;
+        }
         State end = body.path().nextEnd();
+        double moved = Vectors.travel(leverage, body.path().nextStart().q(), end.q());
         for (int i = 0; i < mounts.length; i++) {
             if (mounts[i].steady()) {
-                reserves[i] = mounts[i].reserve(end);
+                reserves[i] = reserves[i] > AMPLE * moved ? reserves[i] - moved : mounts[i].reserve(end);
             } else {
                 mounts[i].accept(end, load);
             }

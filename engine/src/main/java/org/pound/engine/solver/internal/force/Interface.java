@@ -37,6 +37,8 @@ final class Interface {
     /** None under the impulse law. Where the restitution depends on the speed, each impact has its own. */
     private Optional<ForceLaw> law;
     private Optional<ForceLaw> committedLaw;
+    /** Whether any of its points has come near since the last commit. Nothing else changes it. */
+    private boolean stirred;
 
     /** Where an interface is, whose columns it strikes, and whether its impacts keep their traces. */
     record Setting(String firstName, String secondName, Sides sides, Joint.Level level, Optional<String> columns,
@@ -245,7 +247,15 @@ final class Interface {
                 .middle();
     }
 
+    void stir() {
+        stirred = true;
+    }
+
     void commit() {
+        if (!stirred) {
+            return;
+        }
+        stirred = false;
         account.saveTo(committed);
         committedLaw = law;
         for (int i = 0; i < points.size(); i++) {
@@ -254,8 +264,10 @@ final class Interface {
     }
 
     void restart() {
-        account.restore(committed);
-        law = committedLaw;
-        points.forEach(ContactPoint::restart);
+        if (stirred) {
+            account.restore(committed);
+            law = committedLaw;
+            points.forEach(ContactPoint::restart);
+        }
     }
 }

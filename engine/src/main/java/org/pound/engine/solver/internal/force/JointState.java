@@ -118,6 +118,7 @@ public final class JointState {
         for (ContactPoint point : points) {
             if (point.within(reach)) {
                 point.approach().measure();
+                point.owner().stir();
                 near.add(point);
             }
         }

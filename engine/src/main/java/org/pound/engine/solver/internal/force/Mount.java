@@ -133,7 +133,12 @@ public final class Mount {
 
     /** Lets the element choose its branch, and gives its reserve as a share of its range. */
     double settle(State state, double[] load) {
-        element.settle(end.at(state));
+        end.at(state);
+        double reserve = element.steady() ? element.reserve(end) : 0;
+        if (reserve > 0 && rates.length == 0) {
+            return reserve / range;
+        }
+        element.settle(end);
         seed(state);
         apply(load);
         return element.reserve(end) / range;

@@ -23,7 +23,7 @@ public final class Mover {
         List<Mount> mounts = Mounts.of(system);
         body = new Body(system, excitation, Mounts.variables(mounts));
         elements = new Elements(body, mounts);
-        Arrays.setAll(stages, stage -> new State(body.size(), body.count()));
+        Arrays.setAll(stages, stage -> new State(body.size(), system.coupled()));
         body.begin(elements.loadAt(body.at()), elements.stored(body.at()));
     }
 

@@ -7,11 +7,17 @@ import org.pound.engine.solver.internal.body.State;
 import org.pound.engine.solver.internal.step.Mover;
 
 /**
- * Shows that an exact step can raise none of a body's peaks, in one pass over the modes and without the step's middle.
+ * Shows which of a body's peaks an exact step cannot raise, in one pass over the modes and without the step's middle.
  * Each quantity stays below the larger of its ends plus how far it can sag from their chord, and the bound on a mode's
  * acceleration bounds every sag.
  */
 final class Calm {
+    /** The kinds of peak, as bits. */
+    static final int DISPLACEMENTS = 1;
+    static final int VELOCITIES = 2;
+    static final int ACCELERATIONS = 4;
+    static final int SHEARS = 8;
+
     private final Body body;
     private final double[] load;
     private final double[] onDisplacement;
@@ -37,8 +43,8 @@ final class Calm {
                 .mapToDouble(j -> Math.min(2, stiffness[j] * h * h / 8 + damping[j] * h / 2)).toArray();
     }
 
-    /** Whether that holds for the body's trial path, which is an exact step. */
-    boolean holds() {
+    /** The kinds of peak that the body's trial path, which is an exact step, may raise. */
+    int stirred() {
         State start = body.path().now();
         State end = body.path().end(0);
         double[] surge = body.surge();
@@ -58,7 +64,8 @@ final class Calm {
             double rest = i < sag.length ? load[j] * flexibility[j] : 0;
             elastic += onElastic[i] * (twiceLarger(start.q()[j] - rest, end.q()[j] - rest) + h * h / 4 * surge[j]);
         }
-        return displacement <= 2 && velocity <= 2 && acceleration <= 2 && elastic <= 2;
+        return (displacement <= 2 ? 0 : DISPLACEMENTS) | (velocity <= 2 ? 0 : VELOCITIES)
+                | (acceleration <= 2 ? 0 : ACCELERATIONS) | (elastic <= 2 ? 0 : SHEARS);
     }
 
     private static double twiceLarger(double one, double other) {

@@ -46,6 +46,8 @@ public final class FloorWatch implements Observer {
     private final ElasticPart elastic;
     private final Meter[] dampers;
     private final Calm calm;
+    /** The kinds of peak for which the last grid step was put by as an exact one. */
+    private int stirred;
 
     /** Takes the number of a mover in a simulation. */
     public FloorWatch(Simulation simulation, int index) {
@@ -86,9 +88,11 @@ public final class FloorWatch implements Observer {
             damper.beforeCommit();
         }
         Path path = body.path();
-        if (path.flown() && calm.holds()) {
+        if (path.flown()) {
+            putByFlight(path.now(), path.end(0));
             return;
         }
+        stirred = 0;
         for (int segment = 0; segment < path.segments(); segment++) {
             State start = path.start(segment);
             State middle = body.middle(segment);
@@ -99,6 +103,29 @@ public final class FloorWatch implements Observer {
             if (shears != displacements) {
                 shears.observe(elastic(start, elasticStart), elastic(middle, elasticMiddle), elastic(end, elasticEnd));
             }
+        }
+    }
+
+    private void putByFlight(State start, State end) {
+        int before = stirred;
+        stirred = calm.stirred();
+        if (stirred == 0) {
+            return;
+        }
+        State middle = body.middle(0);
+        if ((stirred & Calm.DISPLACEMENTS) != 0) {
+            displacements.putBy(start.q(), middle.q(), end.q(), (before & Calm.DISPLACEMENTS) != 0);
+        }
+        if ((stirred & Calm.VELOCITIES) != 0) {
+            velocities.putBy(start.v(), middle.v(), end.v(), (before & Calm.VELOCITIES) != 0);
+        }
+        if ((stirred & Calm.ACCELERATIONS) != 0) {
+            accelerations.putBy(start.absolute(), middle.absolute(), end.absolute(),
+                    (before & Calm.ACCELERATIONS) != 0);
+        }
+        if ((stirred & Calm.SHEARS) != 0) {
+            shears.putBy(elastic(start, elasticStart), elastic(middle, elasticMiddle), elastic(end, elasticEnd),
+                    (before & Calm.SHEARS) != 0);
         }
     }
 

@@ -1,5 +1,6 @@
 package org.pound.engine.solver.internal.watch;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -13,11 +14,13 @@ import org.pound.engine.solver.internal.body.Vectors;
 final class PeakWatch {
     /** A peak below this share of the largest, each over its gauge's norm, is rounding error and is not followed. */
     private static final double NEGLIGIBLE = 1e-11;
-    /** Three for each segment that is put by. */
-    private static final int SAMPLES = 3 * 32;
+    /** Rows that are multiples of each other to within this share differ by rounding error. */
+    private static final double ALIKE = 1e-10;
+    /** Two for each segment that is put by, and one more for each run of them. */
+    private static final int SAMPLES = 128;
 
     private final double[][][] gauges;
-    private final Map<double[][], Integer> places;
+    private final Map<double[][], Place> places;
     private final double[] peaks;
     private final double[] norms;
     /** For each mode, the most that a unit of it moves any gauge, in units of that gauge's peak. */
@@ -25,23 +28,26 @@ final class PeakWatch {
     /** By mode: the start, middle and end of each segment that is put by, and a bound on all of them. */
     private final double[][] samples;
     private final double[] largest;
-    /** By mode, a bound on the segment that is being looked at. */
-    private final double[] bounds;
+    /** The place of each segment's middle among the samples. */
+    private final int[] middles = new int[SAMPLES / 2];
     private final double[] x = new double[SAMPLES];
     private final double[] y = new double[SAMPLES];
     private int held;
+    private int segments;
+
+    /** The gauge that is followed in another's place, and the factor between their peaks. */
+    private record Place(int index, double factor) {
+    }
 
     PeakWatch(List<double[][]> watched, int modes) {
-        gauges = watched.toArray(double[][][]::new);
-        places = new IdentityHashMap<>(gauges.length);
+        places = new IdentityHashMap<>(watched.size());
+        gauges = distinct(watched, modes).toArray(double[][][]::new);
         peaks = new double[gauges.length];
         weights = new double[modes];
         samples = new double[modes][SAMPLES];
-        bounds = new double[modes];
         largest = new double[modes];
         norms = new double[gauges.length];
         for (int i = 0; i < gauges.length; i++) {
-            places.put(gauges[i], i);
             for (double[] row : gauges[i]) {
                 norms[i] += Math.sqrt(Vectors.dot(row, row));
             }
@@ -49,15 +55,44 @@ final class PeakWatch {
         weigh();
     }
 
+    /** A storey's shear and its springs are often mere multiples of its drift, and are then not followed apart. */
+    private List<double[][]> distinct(List<double[][]> watched, int modes) {
+        List<double[][]> distinct = new ArrayList<>();
+        for (double[][] gauge : watched) {
+            Place place = new Place(distinct.size(), 1);
+            for (int i = 0; gauge.length == 1 && modes > 1 && i < distinct.size(); i++) {
+                if (distinct.get(i).length == 1 && isMultiple(gauge[0], distinct.get(i)[0])) {
+                    place = new Place(i, Math.abs(gauge[0][0] / distinct.get(i)[0][0]));
+                    break;
+                }
+            }
+            places.put(gauge, place);
+            if (place.index == distinct.size()) {
+                distinct.add(gauge);
+            }
+        }
+        return distinct;
+    }
+
+    /** The first mode weighs most in any response, so the others are measured against it. */
+    private static boolean isMultiple(double[] row, double[] other) {
+        double room = ALIKE * Math.abs(row[0] * other[0]);
+        for (int j = 1; j < row.length; j++) {
+            if (!(Math.abs(row[j] * other[0] - other[j] * row[0]) < room)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /** Looks at one segment, through which the modal vector is taken as a parabola. */
     void observe(double[] start, double[] middle, double[] end) {
         double reach = 0;
         for (int j = 0; j < weights.length; j++) {
-            bounds[j] = twiceBound(start[j], middle[j], end[j]) / 2;
-            reach += weights[j] * bounds[j];
+            reach += weights[j] * twiceBound(start[j], middle[j], end[j]);
         }
-        if (reach > 1) {
-            putBy(start, middle, end);
+        if (reach > 2) {
+            putBy(start, middle, end, false);
         }
     }
 
@@ -71,7 +106,8 @@ final class PeakWatch {
         if (held > 0) {
             workThrough();
         }
-        return peaks[places.get(gauge)];
+        Place place = places.get(gauge);
+        return place.factor * peaks[place.index];
     }
 
     /** Twice a bound on the size of a parabola: its larger end, and how far it sags from the chord. */
@@ -80,23 +116,36 @@ final class PeakWatch {
         return Math.abs(sum) + Math.abs(end - start) + Math.abs(2 * middle - sum);
     }
 
-    private void putBy(double[] start, double[] middle, double[] end) {
+    /** Takes a segment that may raise a peak, and whether it starts with the very end of the last one put by. */
+    void putBy(double[] start, double[] middle, double[] end, boolean joined) {
+        if (!joined || held == 0) {
+            for (int j = 0; j < samples.length; j++) {
+                samples[j][held] = start[j];
+            }
+            held++;
+        }
         for (int j = 0; j < samples.length; j++) {
             double[] row = samples[j];
-            row[held] = start[j];
-            row[held + 1] = middle[j];
-            row[held + 2] = end[j];
-            if (bounds[j] > largest[j]) {
-                largest[j] = bounds[j];
-            }
+            row[held] = middle[j];
+            row[held + 1] = end[j];
         }
-        held += 3;
-        if (held == SAMPLES) {
+        middles[segments++] = held;
+        held += 2;
+        if (held > SAMPLES - 3) {
             workThrough();
         }
     }
 
     private void workThrough() {
+        for (int j = 0; j < samples.length; j++) {
+            double[] row = samples[j];
+            double most = 0;
+            for (int i = 0; i < segments; i++) {
+                double bound = twiceBound(row[middles[i] - 1], row[middles[i]], row[middles[i] + 1]);
+                most = bound > most ? bound : most;
+            }
+            largest[j] = most / 2;
+        }
         boolean raised = false;
         for (int i = 0; i < gauges.length; i++) {
             double[][] gauge = gauges[i];
@@ -119,7 +168,7 @@ final class PeakWatch {
             }
         }
         held = 0;
-        Arrays.fill(largest, 0);
+        segments = 0;
         if (raised) {
             weigh();
         }
@@ -128,7 +177,8 @@ final class PeakWatch {
     /** The largest size of x, or a higher floor. A rising series is read from its end, which rules the rest out. */
     private double crest(double floor) {
         double peak = floor;
-        for (int t = held - 3; t >= 0; t -= 3) {
+        for (int i = segments - 1; i >= 0; i--) {
+            int t = middles[i] - 1;
             if (twiceBound(x[t], x[t + 1], x[t + 2]) > 2 * peak) {
                 peak = Math.max(peak, Math.max(Vectors.crest(x[t], x[t + 1], x[t + 2]),
                         Vectors.crest(-x[t], -x[t + 1], -x[t + 2])));
@@ -140,7 +190,8 @@ final class PeakWatch {
     /** The same for the vector (x, y): in each segment its crest along its direction at the middle, or an end. */
     private double planCrest(double floor) {
         double peak = floor * floor;
-        for (int t = held - 3; t >= 0; t -= 3) {
+        for (int i = segments - 1; i >= 0; i--) {
+            int t = middles[i] - 1;
             double alongX = twiceBound(x[t], x[t + 1], x[t + 2]);
             double alongY = twiceBound(y[t], y[t + 1], y[t + 2]);
             if (alongX * alongX + alongY * alongY > 4 * peak) {
