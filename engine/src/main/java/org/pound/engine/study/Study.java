@@ -1,18 +1,11 @@
 package org.pound.engine.study;
 
-import java.util.ArrayDeque;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.Deque;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -24,6 +17,7 @@ import org.pound.engine.contact.Joint;
 import org.pound.engine.contact.Joints;
 import org.pound.engine.contact.Law;
 import org.pound.engine.contact.StatedGap;
+import org.pound.engine.internal.InOrder;
 import org.pound.engine.internal.Recent;
 import org.pound.engine.motion.text.Figures;
 import org.pound.engine.solver.Analysis;
@@ -37,8 +31,6 @@ import org.pound.engine.structure.Site;
 public final class Study {
     /** The most runs in one study. */
     public static final int MOST_RUNS = 1_000_000;
-    /** Runs that may wait, for each thread, for an earlier one to finish. */
-    private static final int BACKLOG = 16;
     private static final int SITES_KEPT = 64;
     private static final Set<Factor.Kind> CHOOSING = EnumSet.of(Factor.Kind.CASE, Factor.Kind.CONTACT,
             Factor.Kind.LAW);
@@ -247,27 +239,6 @@ public final class Study {
      */
     public <T> void run(int from, int to, int threads, BiFunction<Integer, Outcome, T> keep, Consumer<T> receiver) {
         Solver solver = new Solver();
-        ExecutorService pool = Executors.newFixedThreadPool(threads);
-        Deque<Future<T>> waiting = new ArrayDeque<>();
-        try {
-            int next = from;
-            while (next < to || !waiting.isEmpty()) {
-                while (next < to && waiting.size() < BACKLOG * threads) {
-                    int run = next++;
-                    waiting.add(pool.submit(() -> keep.apply(run, run(solver, run))));
-                }
-                receiver.accept(waiting.remove().get());
-            }
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new CancellationException("the study was interrupted");
-        } catch (ExecutionException e) {
-            if (e.getCause() instanceof Error error) {
-                throw error;
-            }
-            throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
-        } finally {
-            pool.shutdownNow();
-        }
+        InOrder.run(from, to, threads, run -> keep.apply(run, run(solver, run)), receiver);
     }
 }
