@@ -146,6 +146,8 @@
                  defaultHandler="org.pound.dsl.ui.run.AnswerCommands"/>
         <command id="org.pound.dsl.ui.spectra" name="Spectra" categoryId="org.pound"
                  defaultHandler="org.pound.dsl.ui.run.AnswerCommands"/>
+        <command id="org.pound.dsl.ui.risk" name="Risk" categoryId="org.pound"
+                 defaultHandler="org.pound.dsl.ui.run.AnswerCommands"/>
         <command id="org.pound.dsl.ui.study" name="Study" categoryId="org.pound"
                  defaultHandler="org.pound.dsl.ui.run.AnswerCommands"/>
         <command id="org.pound.dsl.ui.report" name="Report" categoryId="org.pound"
@@ -190,6 +192,7 @@
                 <command commandId="org.pound.dsl.ui.stop" icon="icons/stop.png"/>
                 <separator name="answers" visible="true"/>
                 <command commandId="org.pound.dsl.ui.gap" icon="icons/gap.png"/>
+                <command commandId="org.pound.dsl.ui.risk"/>
                 <command commandId="org.pound.dsl.ui.estimate"/>
                 <command commandId="org.pound.dsl.ui.validate"/>
                 <command commandId="org.pound.dsl.ui.impact" icon="icons/impact.png"/>

@@ -26,6 +26,14 @@ abstract class AnswerCommand extends ResultCommand {
     @Option(names = "--json", order = 91, description = "Print one JSON object, in SI.")
     private boolean json;
 
+    Optional<Path> folder() {
+        return folder;
+    }
+
+    boolean printsJson() {
+        return json;
+    }
+
     /** Whether the JSON is printed or saved. */
     boolean givesJson() {
         return json || folder.isPresent();

@@ -19,7 +19,7 @@ import picocli.CommandLine.ScopeType;
         versionProvider = Pound.Version.class, synopsisSubcommandLabel = "COMMAND",
         description = "Finds whether neighbouring buildings collide in an earthquake, where and how hard, and how "
                 + "wide the joint must be.",
-        subcommands = {RunCommand.class, GapCommand.class, StudyCommand.class, ReportCommand.class,
+        subcommands = {RunCommand.class, GapCommand.class, StudyCommand.class, RiskCommand.class, ReportCommand.class,
             EstimateCommand.class, ImpactCommand.class, RecordCommand.class, SpectrumCommand.class, PlanCommand.class,
             ImportCommand.class, DiffCommand.class, CheckCommand.class, FormatCommand.class, WorkbenchCommand.class,
             InstallCommand.class, LspCommand.class})

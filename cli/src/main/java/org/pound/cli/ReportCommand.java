@@ -41,7 +41,7 @@ final class ReportCommand extends ResultCommand {
         Path out = place.orElse(Path.of(model.getFileName() + "-results"));
         Path target = out.toString().matches("(?is).*\\.html?") && !Files.isDirectory(out) ? out
                 : out.resolve("report.html");
-        boolean designOnly = cases.isEmpty() && Reports.hasSeparations(file)
+        boolean designOnly = cases.isEmpty() && Reports.needsNoCase(file)
                 && Declarations.of(file.model(), CaseBlock.class).isEmpty();
         List<CaseBlock> chosen = designOnly ? List.of() : choose(file, CaseBlock.class, cases);
         Report report = answering(file, progress -> Reports.of(file, chosen, progress));

@@ -15,6 +15,7 @@ import org.pound.results.sheet.Answer;
 import org.pound.results.study.Shard;
 import org.pound.results.study.StudyFolder;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -23,8 +24,6 @@ import picocli.CommandLine.Parameters;
         + "plots. A study that was stopped goes on from where it was.", footer = {"",
     "Example: pound study examples/studies.pound --study Gaps --out results"})
 final class StudyCommand extends ResultCommand {
-    private static final int MOST_THREADS = 1024;
-
     @Parameters(paramLabel = "MODEL", description = "A .pound file.")
     private Path model;
 
@@ -35,17 +34,8 @@ final class StudyCommand extends ResultCommand {
             + "MODEL-results in the current folder.")
     private Optional<Path> folder = Optional.empty();
 
-    @Option(names = "--threads", paramLabel = "N", description = "How many runs at once. All cores unless stated.")
-    private int threads = Runtime.getRuntime().availableProcessors();
-
-    @Option(names = "--shard", paramLabel = "I/N", description = "Run only part I of N, counted from 1.")
-    private Optional<String> shard = Optional.empty();
-
-    @Option(names = "--merge", description = "Join the finished shards in DIR.")
-    private boolean merge;
-
-    @Option(names = "--restart", description = "Drop unfinished work instead of going on from it.")
-    private boolean restart;
+    @Mixin
+    private TrialOptions options = new TrialOptions();
 
     @Option(names = "--json", description = "Print one JSON object, in SI.")
     private boolean json;
@@ -58,13 +48,7 @@ final class StudyCommand extends ResultCommand {
 
     @Override
     public Integer call() {
-        if (threads < 1 || threads > MOST_THREADS) {
-            throw wrongCall("--threads must be from 1 to " + MOST_THREADS);
-        }
-        if (merge && (shard.isPresent() || restart)) {
-            throw wrongCall("--merge takes neither --shard nor --restart");
-        }
-        Optional<Shard> part = shard.map(this::parse);
+        Optional<Shard> part = options.shard(this);
         ModelFile file = load(model);
         Path place = folder.orElse(Path.of(model.getFileName() + "-results"));
         List<JsonObject> results = new ArrayList<>();
@@ -73,11 +57,13 @@ final class StudyCommand extends ResultCommand {
             StudyFolder study = Answers.study(file, block, place);
             String gap = results.isEmpty() ? "" : "\n\n";
             if (part.isPresent()) {
-                Path written = withBar(block, bar -> study.run(part.get(), threads, restart, bar));
+                Path written = withBar(block,
+                        bar -> study.run(part.get(), options.threads(), options.restart(), bar));
                 results.add(Json.of(new ShardKeys(block.getName(), written.toString())));
                 out().print(json ? "" : "Wrote " + written + "\n");
             } else {
-                Answer answer = withBar(block, bar -> merge ? study.merge() : study.run(threads, restart, bar));
+                Answer answer = withBar(block, bar -> options.merge() ? study.merge()
+                        : study.run(options.threads(), options.restart(), bar));
                 results.add(answer.json());
                 out().print(json ? "" : gap + SheetText.of(answer.sheet()) + "\nWrote " + study.table()
                         + ", with its plots in "
@@ -93,14 +79,6 @@ final class StudyCommand extends ResultCommand {
             throw new BadInput(hopeless);
         }
         return Pound.DONE;
-    }
-
-    private Shard parse(String text) {
-        try {
-            return Shard.parse(text);
-        } catch (IllegalArgumentException refusal) {
-            throw wrongCall("--shard: " + refusal.getMessage());
-        }
     }
 
     /** Work on a study's files that reports its progress. */

@@ -16,6 +16,7 @@ import org.pound.dsl.model.Declaration;
 import org.pound.dsl.model.EarthquakeBlock;
 import org.pound.dsl.model.EstimateBlock;
 import org.pound.dsl.model.ImpactBlock;
+import org.pound.dsl.model.RiskBlock;
 import org.pound.dsl.model.SeparationBlock;
 import org.pound.dsl.model.SpectrumBlock;
 import org.pound.dsl.model.StudyBlock;
@@ -39,7 +40,7 @@ import org.pound.results.sheet.Block;
 import org.pound.results.sheet.Sheet;
 import org.pound.results.study.StudyFolder;
 
-/** Asks the active model for a required gap, an estimate, the impact bench, spectra, a study or the report. */
+/** Asks the active model for a gap, an estimate, the impact bench, spectra, a study, a risk or the report. */
 public final class AnswerCommands extends AbstractHandler {
     @Override
     public Object execute(ExecutionEvent event) {
@@ -58,6 +59,8 @@ public final class AnswerCommands extends AbstractHandler {
                     ValidationAnswer.of(EstimateValidation.run(new Solver(), EstimateValidation.someSetups(), 1,
                             progress))));
             case "spectra" -> ModelJob.start("Finding the spectra of", AnswerCommands::spectra);
+            case "risk" -> ModelJob.start("Finding the risk of", (file, progress) -> answer(file,
+                    ModelJob.at(file, caret, RiskBlock.class, any -> true), progress));
             case "study" -> ModelJob.start("Studying", (file, progress) -> answer(file,
                     ModelJob.at(file, caret, StudyBlock.class, any -> true), progress));
             default -> ModelJob.start("Writing the report on", (file, progress) -> report(file, chosenCase, progress));
@@ -65,7 +68,7 @@ public final class AnswerCommands extends AbstractHandler {
         return null;
     }
 
-    /** Answers a separation, an estimate, an impact or a study. */
+    /** Answers a separation, an estimate, an impact, a study or a risk. */
     static Runnable answer(ModelFile file, Declaration question, Progress progress) throws IOException {
         return question instanceof StudyBlock study ? study(file, study, false, progress)
                 : show(file, Answers.answer(file, question, progress));
@@ -117,7 +120,7 @@ public final class AnswerCommands extends AbstractHandler {
     private static Runnable report(ModelFile file, Function<ModelFile, CaseBlock> chosenCase, Progress progress)
             throws IOException {
         List<CaseBlock> cases = Declarations.of(file.model(), CaseBlock.class);
-        List<CaseBlock> chosen = cases.isEmpty() && Reports.hasSeparations(file) ? List.of()
+        List<CaseBlock> chosen = cases.isEmpty() && Reports.needsNoCase(file) ? List.of()
                 : List.of(chosenCase.apply(file));
         Report report = Reports.of(file, chosen, progress);
         Path folder = SavedResults.folderOf(file.path());

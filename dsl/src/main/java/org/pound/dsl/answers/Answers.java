@@ -15,6 +15,7 @@ import org.pound.dsl.model.CaseBlock;
 import org.pound.dsl.model.Declaration;
 import org.pound.dsl.model.EstimateBlock;
 import org.pound.dsl.model.ImpactBlock;
+import org.pound.dsl.model.RiskBlock;
 import org.pound.dsl.model.SeparationBlock;
 import org.pound.dsl.model.SpectrumBlock;
 import org.pound.dsl.model.StudyBlock;
@@ -38,10 +39,13 @@ public final class Answers {
     private Answers() {
     }
 
-    /** The answer to a separation, an estimate or an impact, or the spectra of a spectrum, an earthquake or a suite. */
+    /** The answer to any question but a case or a study, or the spectra of a spectrum, an earthquake or a suite. */
     public static Answer answer(ModelFile file, Declaration block, Progress progress) {
         if (block instanceof SeparationBlock) {
             return gap(file, block, List.of(), progress).answer();
+        }
+        if (block instanceof RiskBlock risk) {
+            return new RiskRunner(file, risk).answer(progress);
         }
         if (block instanceof EstimateBlock) {
             return estimate(file, block, progress);

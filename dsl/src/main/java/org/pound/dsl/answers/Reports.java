@@ -13,6 +13,7 @@ import org.pound.dsl.model.BuildingBlock;
 import org.pound.dsl.model.CaseBlock;
 import org.pound.dsl.model.Declaration;
 import org.pound.dsl.model.Model;
+import org.pound.dsl.model.RiskBlock;
 import org.pound.dsl.model.SeparationBlock;
 import org.pound.dsl.plan.SitePlan;
 import org.pound.dsl.scoping.Declarations;
@@ -30,6 +31,7 @@ import org.pound.results.plan.PlanSvg;
 import org.pound.results.plan.Pose;
 import org.pound.results.run.CaseResult;
 import org.pound.results.sheet.Block;
+import org.pound.results.sheet.Sheet;
 
 /** Works out all that a report sets out. */
 public final class Reports {
@@ -44,23 +46,32 @@ public final class Reports {
         return !Declarations.of(file.model(), SeparationBlock.class).isEmpty();
     }
 
+    /** Whether a model has anything to report without a case. */
+    public static boolean needsNoCase(ModelFile file) {
+        return hasSeparations(file) || !Declarations.of(file.model(), RiskBlock.class).isEmpty();
+    }
+
     /** The report on some cases. Every separation is checked whichever they are, so that none that fails is hidden. */
     public static Report of(ModelFile file, List<CaseBlock> cases, Progress progress) {
         List<? extends Declaration> subjects = hasSeparations(file)
                 ? Declarations.of(file.model(), SeparationBlock.class)
                 : cases.stream().filter(block -> block.getEarthquake() != null).toList();
-        int total = subjects.size() + PARTS * cases.size();
+        List<RiskBlock> asked = Declarations.of(file.model(), RiskBlock.class);
+        int total = subjects.size() + PARTS * cases.size() + asked.size();
         IntFunction<Progress> from = done -> parts -> progress.proceed((done + parts) / total);
         List<GapAnswer> checks = new ArrayList<>();
         subjects.forEach(subject -> checks.add(Answers.gap(file, subject, List.of(), from.apply(checks.size()))));
         SitePlan plan = SitePlan.of(file);
         List<CaseReport> reports = new ArrayList<>();
         cases.forEach(block -> reports.add(of(file, block, plan, from.apply(checks.size() + PARTS * reports.size()))));
+        List<Sheet> risks = new ArrayList<>();
+        asked.forEach(risk -> risks.add(new RiskRunner(file, risk).answer(from.apply(total - asked.size()
+                + risks.size())).sheet()));
         Model model = file.model();
         return new Report(Commits.provenance(file), new TitleBlock(Optional.ofNullable(model.getProject()),
                 Optional.ofNullable(model.getAuthor()), Optional.ofNullable(model.getRevision())),
                 new DesignVerdict(checks, hasSeparations(file)), reports,
-                cases.isEmpty() ? site(file, plan) : List.of(), file.units());
+                cases.isEmpty() ? site(file, plan) : List.of(), risks, file.units());
     }
 
     /** A building that is known by its displacement or its height alone has no masses or members to show. */
@@ -74,7 +85,7 @@ public final class Reports {
     }
 
     /** The highest of the levels that show the most buildings, and then the most joints. */
-    private static int fullestLevel(SitePlan plan) {
+    static int fullestLevel(SitePlan plan) {
         return IntStream.rangeClosed(1, plan.levels().size()).boxed()
                 .max(Comparator.comparingInt((Integer level) -> plan.slabsAt(level).size())
                         .thenComparingInt(level -> plan.gapsAt(level).size()).thenComparingInt(level -> level))

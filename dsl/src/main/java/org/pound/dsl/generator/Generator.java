@@ -13,12 +13,14 @@ import org.pound.dsl.model.BuildingBlock;
 import org.pound.dsl.model.CaseBlock;
 import org.pound.dsl.model.ContactBlock;
 import org.pound.dsl.model.EarthquakeBlock;
+import org.pound.dsl.model.HazardBlock;
 import org.pound.dsl.model.ImpactBlock;
 import org.pound.dsl.model.LinkBlock;
 import org.pound.dsl.model.ModelPackage;
 import org.pound.dsl.model.MotionSource;
 import org.pound.dsl.model.Plan;
 import org.pound.dsl.model.PropertyLineBlock;
+import org.pound.dsl.model.RiskBlock;
 import org.pound.dsl.model.SpectrumBlock;
 import org.pound.dsl.model.StudyBlock;
 import org.pound.dsl.model.SuiteBlock;
@@ -36,6 +38,8 @@ import org.pound.engine.motion.spectrum.Spectrum;
 import org.pound.engine.motion.text.Hashes;
 import org.pound.engine.motion.text.Lines;
 import org.pound.engine.motion.text.TextException;
+import org.pound.engine.risk.HazardCurve;
+import org.pound.engine.risk.Risk;
 import org.pound.engine.solver.Analysis;
 import org.pound.engine.structure.Building;
 import org.pound.engine.structure.Link;
@@ -137,6 +141,22 @@ public final class Generator {
 
     public Study study(StudyBlock block) {
         return once(block, Study.class, IssueCodes.BAD_STUDY, () -> Studies.study(block, this));
+    }
+
+    public HazardCurve hazard(HazardBlock block) {
+        return once(block, HazardCurve.class, IssueCodes.BAD_HAZARD, () -> Risks.hazard(block, this));
+    }
+
+    /** A risk by its name, and then the same with each cure by that case's. */
+    public Map<String, Risk> risks(RiskBlock block) {
+        Designs.requireAnalysed(block);
+        return ModelException.blame(block, IssueCodes.BAD_RISK, () -> {
+            Map<String, Risk> risks = new LinkedHashMap<>(Map.of(block.getName(),
+                    Risks.risk(block, Optional.ofNullable(block.getBase()), this)));
+            block.getCures().forEach(cure -> risks.put("case " + cure.getName(),
+                    Risks.risk(block, Optional.of(cure), this)));
+            return risks;
+        });
     }
 
     /** One line of a study. */

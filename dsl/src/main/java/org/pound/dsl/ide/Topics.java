@@ -57,6 +57,8 @@ public final class Topics {
         section("answers#the-required-gap", "SeparationBlock PropertyLineBlock");
         section("answers#the-estimate-from-a-spectrum", "EstimateBlock WallContact");
         section("answers#the-impact-bench", "ImpactBlock");
+        section("risk#the-hazard", "HazardBlock HazardPoint");
+        section("risk#the-question", "RiskBlock LimitLine UncertainLine");
         section("studies#studies", "StudyBlock Sweep Choice");
     }
 

@@ -35,6 +35,8 @@ public final class IssueCodes {
     public static final String DRIFTING_GROUND = "drifting-ground";
     public static final String BAD_CASE = "bad-case";
     public static final String BAD_SPECTRUM = "bad-spectrum";
+    public static final String BAD_HAZARD = "bad-hazard";
+    public static final String BAD_RISK = "bad-risk";
     public static final String BAD_STUDY = "bad-study";
     public static final String BAD_IMPORT = "bad-import";
     public static final String OUT_OF_SCOPE = "out-of-scope";

@@ -36,7 +36,7 @@ public record Fragility(double median, double dispersion) {
 
     /**
      * The fit to the intensities at which the event first came: by the mean and the sample deviation of their
-     * logarithms, or by maximum likelihood if some are only known to lie above a ceiling (Baker 2015, eq. 2, 3, 7).
+     * logarithms, or by maximum likelihood if some are only known to lie above a ceiling (Baker 2015).
      *
      * @param firsts infinite where it did not come up to the ceiling
      * @throws IllegalArgumentException if they allow no fit; its message is a clause
@@ -69,7 +69,8 @@ public record Fragility(double median, double dispersion) {
         OptionalDouble highest = stripes.stream().filter(one -> one.events < one.runs).mapToDouble(Stripe::intensity)
                 .max();
         if (lowest.isEmpty() || highest.isEmpty()) {
-            throw new IllegalArgumentException(lowest.isEmpty() ? "no run of any stripe gets there; add stronger stripes"
+            throw new IllegalArgumentException(lowest.isEmpty()
+                    ? "no run of any stripe gets there; add stronger stripes"
                     : "every run of every stripe gets there; add weaker stripes");
         }
         if (lowest.getAsDouble() >= highest.getAsDouble()) {

@@ -121,8 +121,8 @@ public final class HazardFile {
     private HazardCurve table() throws TextException {
         NumberTable table = new NumberTable(lines).requireFullRows();
         if (table.columns() != 2) {
-            throw new TextException(table.line(0), "a hazard table has two columns: the intensity, and its annual rate, "
-                    + "probability or return period");
+            throw new TextException(table.line(0), "a hazard table has two columns: the intensity, and its annual "
+                    + "rate, probability or return period");
         }
         if (stated.row.isPresent()) {
             throw new TextException(0, "the table holds one curve; remove 'row'");
@@ -203,7 +203,8 @@ public final class HazardFile {
         }
         if (Arrays.stream(values).anyMatch(value -> value > 1)) {
             throw new TextException(line, "a probability is at most 1, and the file has "
-                    + Figures.of(Arrays.stream(values).max().orElseThrow()) + "; if they are rates, write 'annual rates'");
+                    + Figures.of(Arrays.stream(values).max().orElseThrow())
+                    + "; if they are rates, write 'annual rates'");
         }
         return chance -> -StrictMath.log1p(-chance) / years;
     }

@@ -84,7 +84,7 @@ public final class Risk {
         Random random = new Random(question.seed());
         sampled = question.uncertainties().stream().map(one -> one.sample(samples, random)).toArray(double[][]::new);
         if (2.0 * samples * intensities.length * directions.size() * rungs.length > Study.MOST_RUNS) {
-            throw new IllegalArgumentException("the risk takes more than a million runs; take fewer samples or records");
+            throw new IllegalArgumentException("the risk takes over a million runs; take fewer samples or records");
         }
         site(0);
     }

@@ -7,6 +7,9 @@ import java.util.OptionalDouble;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.pound.engine.contact.Joint;
+import org.pound.engine.geometry.Face;
+import org.pound.engine.geometry.Patch;
+import org.pound.engine.geometry.Point;
 import org.pound.engine.structure.Site;
 
 /** The chances at one joint, from the results of all of a {@link Risk}'s trials. */
@@ -17,6 +20,9 @@ public final class RiskEstimate {
     private static final int HALVINGS = 40;
     /** The sine of the largest angle at which a joint still opens along x. */
     private static final double ALONG_X = 0.02;
+    /** The sine from which a side faces another way, and the metres within which it matters. */
+    private static final double TURNED = 0.5;
+    private static final double NEAR = 0.1;
 
     private final Risk risk;
     private final List<double[]> results;
@@ -73,6 +79,14 @@ public final class RiskEstimate {
                 .filter(building -> building.planar() && Math.abs(own().direction().y()) > ALONG_X).findFirst()
                 .map(building -> building.name() + " is planar and cannot move along y, which would close this joint; "
                         + "remove its 'planar'");
+    }
+
+    /** Whether the joint turns a corner, as a moat does, so that no one direction of shaking lies across it all. */
+    public boolean turns() {
+        Point across = own().direction();
+        return own().levels().stream().flatMap(level -> level.patches().stream()).map(Patch::closest)
+                .anyMatch(face -> face.kind() == Face.Kind.FLUSH && face.distance() < 2 * gap() + NEAR
+                        && Math.abs(face.normal().cross(across)) > TURNED);
     }
 
     /** The chance of contact, with any uncertainty of the gap. */

@@ -28,9 +28,10 @@ import org.pound.results.sheet.Words;
  * A model's report, for a checking engineer: the design verdict first, then its checks, then what happens in each case.
  *
  * @param site the plan and the inputs if there is no case, for each of those has its own
+ * @param risks the answer to each of the model's risks
  */
 public record Report(Provenance provenance, TitleBlock titleBlock, DesignVerdict design, List<CaseReport> cases,
-        List<Block> site, Units units) {
+        List<Block> site, List<Sheet> risks, Units units) {
     private static final List<String> LIMITS = List.of(
             "Slabs are rigid in their plane and turn through small angles. The shaking is horizontal. The ground "
                     + "is rigid unless a building has a foundation, and gravity acts through the sway only where a "
@@ -56,6 +57,7 @@ public record Report(Provenance provenance, TitleBlock titleBlock, DesignVerdict
     public Report {
         cases = List.copyOf(cases);
         site = List.copyOf(site);
+        risks = List.copyOf(risks);
     }
 
     /** What stands for the site in a report with no case. */
@@ -133,6 +135,7 @@ public record Report(Provenance provenance, TitleBlock titleBlock, DesignVerdict
     public String html() {
         List<Sheet> sheets = new ArrayList<>(List.of(cover()));
         design.checks().forEach(check -> sheets.add(check.sheet()));
+        sheets.addAll(risks);
         cases.forEach(each -> sheets.add(each.sheet()));
         int last = sheets.size() - 1;
         sheets.set(last, sheets.get(last).with(closing()));
@@ -142,6 +145,7 @@ public record Report(Provenance provenance, TitleBlock titleBlock, DesignVerdict
     private Sheet cover() {
         List<Block> blocks = new ArrayList<>(List.of(titleBlock.table(provenance)));
         blocks.addAll(design.table());
+        risks.forEach(risk -> blocks.add(new Block.Paragraph(risk.title() + ". " + risk.verdict())));
         Table.Builder table = Table.of("What happens in each case, under its one earthquake as it is applied", "Case",
                 "Result");
         cases.forEach(each -> table.row(each.run().name(), summary(each).verdict()));

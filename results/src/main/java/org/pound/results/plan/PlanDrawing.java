@@ -227,6 +227,11 @@ public final class PlanDrawing {
             painter.line(List.of(barb.plus(back.left().times(3)), sides[side], barb.minus(back.left().times(3))),
                     Ink.GAP);
         }
+        Optional<Pose.Label> label = pose.label(gap);
+        if (label.isPresent()) {
+            boxed(painter, label.get().text(), labelPlace(gap), label.get().ink());
+            return;
+        }
         pose.opening(gap).ifPresent(opening -> {
             boolean closed = pose.moves() && opening <= Tolerances.TOUCH;
             boxed(painter, labelOf(gap, opening), labelPlace(gap), closed ? Ink.FAULT : Ink.GAP);

@@ -1,6 +1,7 @@
 package org.pound.results.plan;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.pound.engine.geometry.Point;
 import org.pound.engine.motion.text.Figures;
@@ -18,6 +19,14 @@ public interface Pose {
      * @param strength from 0 to 1
      */
     record Flash(String body, Point at, double elevation, double strength) {
+    }
+
+    /** What is written at a joint in the place of its width. */
+    record Label(String text, Ink ink) {
+    }
+
+    default Optional<Label> label(Gap gap) {
+        return Optional.empty();
     }
 
     /** Where a point of a building at an elevation is drawn. */

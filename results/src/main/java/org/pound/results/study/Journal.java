@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import org.pound.results.files.Disk;
 import org.pound.results.files.Json;
@@ -21,27 +22,28 @@ import org.pound.results.files.Json;
  * The rows of one shard, added in order as they are done, under a line that says what they were made from. Whatever a
  * kill leaves is a run of whole rows and perhaps a torn one, which is dropped.
  */
-final class Journal {
+final class Journal<R> {
     private static final String MARK = "# Pound study, format " + Json.FORMAT + ", inputs ";
 
     private final Path file;
     private final String head;
-    private final StudyColumns columns;
+    private final BiFunction<Integer, String, Optional<R>> parser;
     private final int from;
     private final int to;
 
-    Journal(Path file, String fingerprint, StudyColumns columns, int from, int to) {
+    /** The parser takes a run and a line, and gives nothing unless that is its whole row. */
+    Journal(Path file, String fingerprint, BiFunction<Integer, String, Optional<R>> parser, int from, int to) {
         this.file = file;
         this.head = MARK + fingerprint + "\n";
-        this.columns = columns;
+        this.parser = parser;
         this.from = from;
         this.to = to;
     }
 
     /** Takes rows in order. */
     @FunctionalInterface
-    interface RowReader {
-        void accept(int run, String line, StudyColumns.Row row) throws IOException;
+    interface RowReader<R> {
+        void accept(int run, String line, R row) throws IOException;
     }
 
     /** Takes the first run that is still to do, and a place for its row and those after it. */
@@ -92,7 +94,7 @@ final class Journal {
     }
 
     /** Reads every row, and refuses a shard that is not finished. */
-    void read(RowReader reader) throws IOException {
+    void read(RowReader<R> reader) throws IOException {
         try (FileChannel channel = FileChannel.open(file, StandardOpenOption.READ, StandardOpenOption.WRITE)) {
             int next = scan(channel, false, reader).nextRun();
             if (next < to) {
@@ -103,7 +105,7 @@ final class Journal {
         }
     }
 
-    private Extent scan(FileChannel channel, boolean restart, RowReader reader) throws IOException {
+    private Extent scan(FileChannel channel, boolean restart, RowReader<R> reader) throws IOException {
         Disk.lock(channel);
         // The reader is not closed, since that would close the channel and drop its lock.
         @SuppressWarnings("resource")
@@ -126,7 +128,7 @@ final class Journal {
         int run = from;
         for (String line = in.readLine(); line != null && run < to; line = in.readLine()) {
             long end = bytes + line.getBytes(StandardCharsets.UTF_8).length + 1;
-            Optional<StudyColumns.Row> row = end <= size ? columns.parse(run, line) : Optional.empty();
+            Optional<R> row = end <= size ? parser.apply(run, line) : Optional.empty();
             if (row.isEmpty()) {
                 break;
             }

@@ -9,7 +9,7 @@ import org.pound.engine.study.statistics.Sample;
 import org.pound.results.files.Csv;
 
 /** Writes a row of statistics over the records for each combination of the other factors, as the runs stream by. */
-final class RecordStatistics implements Journal.RowReader {
+final class RecordStatistics implements Journal.RowReader<StudyColumns.Row> {
     private final Writer out;
     private final int records;
     private final int impacts;

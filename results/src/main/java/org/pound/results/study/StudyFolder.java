@@ -12,9 +12,6 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pound.engine.motion.text.Hashes;
 import org.pound.engine.study.Factor;
@@ -28,12 +25,10 @@ import org.pound.results.files.Provenance;
 import org.pound.results.sheet.Answer;
 import org.pound.results.sheet.Sheet;
 import org.pound.results.sheet.Units;
-import org.pound.results.sheet.Words;
+import org.pound.results.study.StudyColumns.Row;
 
 /** Runs one study into a folder, in one go or in shards, and goes on from where an earlier attempt stopped. */
 public final class StudyFolder {
-    private static final int MOST_LISTED = 20;
-
     private final Path folder;
     private final StudyName naming;
     private final String name;
@@ -79,7 +74,7 @@ public final class StudyFolder {
     public Answer run(int threads, boolean restart, Listener listener) throws IOException {
         naming.requireFree(folder);
         output().requireFree(List.of(stem + ".csv", stem + ".json", stem + ".html"));
-        Journal journal = journal(folder.resolve(stem + ".unfinished"), Shard.WHOLE);
+        Journal<Row> journal = journal(folder.resolve(stem + ".unfinished"), Shard.WHOLE);
         fill(journal, Shard.WHOLE, threads, restart, listener);
         Answer answer = publish(List.of(journal));
         Files.delete(journal.file());
@@ -88,42 +83,22 @@ public final class StudyFolder {
 
     /** Runs one shard into a file of its own, which it gives. */
     public Path run(Shard shard, int threads, boolean restart, Listener listener) throws IOException {
-        Journal journal = journal(shard);
+        Journal<Row> journal = journal(shard);
         fill(journal, shard, threads, restart, listener);
         return journal.file();
     }
 
     /** Joins the shards in the folder into the same files that {@link #run(int, boolean, Listener)} writes. */
     public Answer merge() throws IOException {
-        Pattern form = Pattern.compile(Pattern.quote(stem) + "\\.shard-\\d+-of-([1-9]\\d{0,6})");
-        List<Integer> counts;
-        try (Stream<Path> files = Files.isDirectory(folder) ? Files.list(folder) : Stream.empty()) {
-            counts = files.map(file -> form.matcher(String.valueOf(file.getFileName()))).filter(Matcher::matches)
-                    .map(match -> Integer.parseInt(match.group(1))).distinct().sorted().toList();
-        }
-        if (counts.size() != 1) {
-            throw new IOException(counts.isEmpty() ? folder + " holds no shard of study " + name
-                    + "; run them with --shard first"
-                    : folder + " holds shards of " + Words.list(counts.stream().map(String::valueOf).toList())
-                            + " parts; keep one set");
-        }
-        List<Shard> shards = IntStream.rangeClosed(1, counts.get(0)).mapToObj(i -> new Shard(i, counts.get(0)))
-                .toList();
-        List<String> missing = shards.stream().filter(shard -> !Files.exists(journal(shard).file()))
-                .map(shard -> shard.index() + "/" + shard.count()).limit(MOST_LISTED).toList();
-        if (!missing.isEmpty()) {
-            throw new IOException("study " + name + " lacks shard " + Words.list(missing) + " in " + folder
-                    + "; run what is missing");
-        }
-        return publish(shards.stream().map(this::journal).toList());
+        return publish(Shard.allIn(folder, stem, "study " + name).stream().map(this::journal).toList());
     }
 
     private OutputFolder output() {
         return new OutputFolder(folder, "study-" + stem);
     }
 
-    private Journal journal(Shard shard) {
-        return journal(folder.resolve(stem + ".shard-" + shard.index() + "-of-" + shard.count()), shard);
+    private Journal<Row> journal(Shard shard) {
+        return journal(shard.file(folder, stem), shard);
     }
 
     /** What unfinished work is known by. */
@@ -133,16 +108,16 @@ public final class StudyFolder {
     private record Keys(@Json.Inline JsonObject summary, @Json.Inline Provenance.Keys provenance, String table) {
     }
 
-    private Journal journal(Path file, Shard shard) {
+    private Journal<Row> journal(Path file, Shard shard) {
         // A commit changes no input, so unfinished work and shards outlive it.
         String inputs = Json.print(Json.of(new Inputs(name, columns.headings(),
                 provenance.at(Optional.empty()).keys())));
-        return new Journal(file, Hashes.sha256(inputs.getBytes(StandardCharsets.UTF_8)), columns,
+        return new Journal<>(file, Hashes.sha256(inputs.getBytes(StandardCharsets.UTF_8)), columns::parse,
                 shard.from(study.size()),
                 shard.to(study.size()));
     }
 
-    private void fill(Journal journal, Shard shard, int threads, boolean restart, Listener listener)
+    private void fill(Journal<Row> journal, Shard shard, int threads, boolean restart, Listener listener)
             throws IOException {
         int from = shard.from(study.size());
         int to = shard.to(study.size());
@@ -161,7 +136,7 @@ public final class StudyFolder {
         });
     }
 
-    private Answer publish(List<Journal> journals) throws IOException {
+    private Answer publish(List<Journal<Row>> journals) throws IOException {
         naming.requireFree(folder);
         StudySummary summary = new StudySummary(study, columns, units);
         read(journals, (run, line, row) -> summary.add(run, row));
@@ -183,8 +158,8 @@ public final class StudyFolder {
         return whole;
     }
 
-    private static void read(List<Journal> journals, Journal.RowReader reader) throws IOException {
-        for (Journal journal : journals) {
+    private static void read(List<Journal<Row>> journals, Journal.RowReader<Row> reader) throws IOException {
+        for (Journal<Row> journal : journals) {
             journal.read(reader);
         }
     }
