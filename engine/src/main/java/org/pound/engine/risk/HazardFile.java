@@ -29,7 +29,7 @@ import org.pound.engine.motion.text.TextException;
 public final class HazardFile {
     private static final int MOST_HEADER_LINES = 30;
     private static final int MOST_LISTED = 6;
-    private static final Pattern PLACE = Pattern.compile("(?i)\\blon\\w*\\W+lat");
+    private static final Pattern PLACE = Pattern.compile("(?i)\\bl(on|at)\\b|\\bl(ong|at)itude\\b|poe-\\d");
     private static final Pattern TIME = Pattern.compile("(?i)investigation_time=(\\d+(?:\\.\\d+)?)");
     private static final Pattern MEASURE = Pattern.compile("(?i)imt=\\W*(PGA|AvgSA|SA\\([\\d.]+\\)|\\w+)");
     private static final Pattern NAMED = Pattern.compile(
@@ -60,9 +60,11 @@ public final class HazardFile {
 
     public static HazardCurve read(Lines lines, Stated stated) throws TextException {
         HazardFile file = new HazardFile(lines, stated);
-        int heading = lines.find(PLACE, 0, Math.min(lines.size(), MOST_HEADER_LINES));
-        return heading >= 0 && file.cells(heading, heading).stream().filter(cell -> level(cell).isPresent()).count() > 1
-                ? file.bySite(heading) : file.table();
+        OptionalInt heading = IntStream.range(0, Math.min(lines.size(), MOST_HEADER_LINES))
+                .filter(line -> PLACE.matcher(lines.header(line)).find()
+                        && file.cells(line, line).stream().filter(cell -> level(cell).isPresent()).count() > 2)
+                .findFirst();
+        return heading.isPresent() ? file.bySite(heading.getAsInt()) : file.table();
     }
 
     private List<String> cells(int line, int heading) {
@@ -77,10 +79,13 @@ public final class HazardFile {
 
     private HazardCurve bySite(int heading) throws TextException {
         List<String> head = cells(heading, heading);
-        int[] columns = IntStream.range(0, head.size()).filter(i -> level(head.get(i)).isPresent()).toArray();
+        int[] columns = IntStream.range(0, head.size()).filter(i -> level(head.get(i)).isPresent()).boxed()
+                .sorted(Comparator.comparingDouble(i -> level(head.get(i)).orElseThrow())).mapToInt(Integer::intValue)
+                .toArray();
         int line = site(heading);
         List<String> row = cells(line, heading);
-        if (row.stream().skip(columns[columns.length - 1] + 1L).anyMatch(cell -> !cell.isEmpty())) {
+        int last = IntStream.range(0, head.size()).filter(i -> !head.get(i).isEmpty()).max().orElseThrow();
+        if (row.stream().skip(last + 1L).anyMatch(cell -> !cell.isEmpty())) {
             throw new TextException(line + 1, "the row has more cells than the heading; quote a name that holds the "
                     + "separator");
         }

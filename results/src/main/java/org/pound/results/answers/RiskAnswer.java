@@ -116,6 +116,10 @@ public final class RiskAnswer {
                             .ifPresent(chance -> doubt(event, chance));
                 }
             }
+            if (shown < MOST_SHOWN && joint.gapForTarget().isPresent()) {
+                joint.estimate().contactAt(joint.gapForTarget().getAsDouble()).chance()
+                        .ifPresent(chance -> doubt(place + "contact at the gap for the target ", chance));
+            }
             shown += joint.contact().chance().isPresent() ? 1 : 0;
             if (joint.estimate().turns() && question.direction().isEmpty()) {
                 warnings.add(place + "the joint turns a corner, and is shaken across its narrowest place alone; ask "
