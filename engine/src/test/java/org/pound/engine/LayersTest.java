@@ -26,7 +26,8 @@ class LayersTest {
             "contact", Set.of("geometry", "structure"),
             "solver", Set.of("geometry", "structure", "contact", "motion"),
             "assessment", Set.of("geometry", "structure", "contact", "motion", "solver"),
-            "study", Set.of("geometry", "structure", "contact", "motion", "solver", "assessment"));
+            "study", Set.of("geometry", "structure", "contact", "motion", "solver", "assessment"),
+            "risk", Set.of("geometry", "structure", "contact", "motion", "solver", "assessment", "study"));
 
     @Test
     void eachPackageUsesOnlyThoseBelowIt() throws IOException {

@@ -51,7 +51,7 @@ public final class Chatter {
                 + Rattling.SAFE;
         return new RunResult(result.duration(), result.buildings(), result.joints(), result.impacts(), result.energy(),
                 result.warnings().stream().map(each -> each.equals(general.get()) ? measured : each).toList(),
-                result.histories());
+                result.histories(), result.devices(), result.struckColumns(), result.instability());
     }
 
     private static List<String> moved(RunResult one, RunResult other) {

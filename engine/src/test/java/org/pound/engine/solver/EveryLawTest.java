@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.pound.engine.contact.Buffer;
@@ -100,5 +101,14 @@ class EveryLawTest {
                 () -> row.withJointContacts(List.of(new JointContact("B0", "B7", own.contact()))),
                 () -> row.withContact(Optional.empty()).withJointContacts(List.of(own)));
         refused.forEach(each -> assertThrows(IllegalArgumentException.class, each));
+    }
+
+    /** The critical dashpot of the pair is 2 √(k m), with m below the lighter mass of 75 t. */
+    @ParameterizedTest
+    @CsvSource({"1e6, false", "2e7, true"})
+    void aDashpotThatHoldsTheSlabsTogetherDrawsAWarning(double dashpot, boolean warned) {
+        assertEquals(warned, new Solver().run(Analysis.of(Sites.pair(), Shaking.of(RECORD), Optional.of(
+                usual(Law.KELVIN_VOIGT).withLoss(new Loss.Dashpot(dashpot))))).warnings().stream()
+                .anyMatch(warning -> warning.contains("above critical")));
     }
 }

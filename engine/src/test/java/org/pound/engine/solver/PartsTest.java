@@ -1,6 +1,7 @@
 package org.pound.engine.solver;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -126,6 +127,19 @@ class PartsTest {
         }
         assertEquals(1, exact.energy().input() / stepped.energy().input(), 2e-3);
         assertEquals(1, exact.energy().damping() / stepped.energy().damping(), 2e-3);
+    }
+
+    /** Blows on other floors set a tie ringing far faster than any mode of the buildings. */
+    @Test
+    void aTieThatRingsHasItsPeakForce() {
+        Site pair = Joints.withGap(Sites.shear(3, false), "A", "B", 0.001);
+        Analysis analysis = Analysis.of(new Site(pair.buildings(), List.of(), List.of(new Link("Tie", "A", "B", 21,
+                new Point(23, 5), new Point(25, 5), 1e12, 0))), Shaking.of(Motions.synthetic(5, 4, 2)),
+                Optional.of(Contact.of(Law.LINEAR, 5e9, 1)));
+        RunResult exact = new Solver().run(analysis);
+        RunResult stepped = new Solver().run(analysis.withIntegrator(new Integrator.Alpha(0, 2e-5)));
+        assertFalse(exact.impacts().isEmpty());
+        assertEquals(1, exact.devices().get(0).peakForce() / stepped.devices().get(0).peakForce(), 0.01);
     }
 
     private static Site leaning() {

@@ -1,12 +1,15 @@
 package org.pound.engine.solver.internal.body;
 
+import java.util.List;
 import java.util.Optional;
 import org.pound.engine.geometry.Point;
 import org.pound.engine.solver.Analysis;
 import org.pound.engine.solver.AnalysisException;
 import org.pound.engine.solver.Integrator;
 import org.pound.engine.structure.Building;
+import org.pound.engine.structure.Link;
 import org.pound.engine.structure.Modes;
+import org.pound.engine.structure.Site;
 
 /**
  * The even steps at which all buildings meet in time. They divide the record's, so the load is linear in each.
@@ -53,7 +56,24 @@ public record Grid(double step, int count, int perSample) {
                 step = share.dot(share) >= heavy ? HEAVY_MODE_TURN / modes.frequency(mode) : step;
             }
         }
-        return Math.max(FINEST, step);
+        boolean jolted = analysis.contact().isPresent() || !analysis.initialStates().isEmpty();
+        return analysis.site().links().stream().filter(link -> jolted)
+                .mapToDouble(link -> HEAVY_MODE_TURN / ringing(link, analysis.site()))
+                .reduce(Math.max(FINEST, step), Math::min);
+    }
+
+    /** The circular frequency at which a link rings between its two slabs after a blow; zero if it is overdamped. */
+    private static double ringing(Link link, Site site) {
+        double mobility = 0;
+        for (String name : List.of(link.first(), link.second())) {
+            Building building = site.buildings().get(site.indexOf(name));
+            double[] weights = link.stretching(building);
+            for (int i = 0; i < weights.length; i++) {
+                mobility += weights[i] * weights[i] / building.modes().mass(i);
+            }
+        }
+        return link.damping() * link.damping() * mobility > 4 * link.stiffness() ? 0
+                : Math.sqrt(link.stiffness() * mobility);
     }
 
     private static boolean fitsLags(Analysis analysis, double step) {

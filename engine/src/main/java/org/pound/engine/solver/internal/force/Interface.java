@@ -7,7 +7,9 @@ import java.util.stream.Stream;
 import org.pound.engine.contact.Contact;
 import org.pound.engine.contact.ForceLaw;
 import org.pound.engine.contact.Joint;
+import org.pound.engine.contact.Law;
 import org.pound.engine.geometry.Face;
+import org.pound.engine.geometry.Patch;
 import org.pound.engine.geometry.Point;
 import org.pound.engine.solver.internal.body.Row;
 
@@ -39,6 +41,8 @@ final class Interface {
     private Optional<ForceLaw> committedLaw;
     /** Whether any of its points has come near since the last commit. Nothing else changes it. */
     private boolean stirred;
+    /** The middle of a flush face that is its only point, once that has been struck. */
+    private Optional<Point> centre = Optional.empty();
 
     /** Where an interface is, whose columns it strikes, and whether its impacts keep their traces. */
     record Setting(String firstName, String secondName, Sides sides, Joint.Level level, Optional<String> columns,
@@ -131,6 +135,11 @@ final class Interface {
 
     double restitutionAt(double speed) {
         return contact.restitutionAt(speed);
+    }
+
+    /** Whether its dashpot pulls so hard that slabs never rebound from it. */
+    boolean clings() {
+        return contact.law() == Law.KELVIN_VOIGT && law.orElseThrow().damping() >= 1;
     }
 
     /** Coulomb's coefficient. */
@@ -243,8 +252,11 @@ final class Interface {
     }
 
     private Point middleOf(Face face) {
-        return level().patches().stream().filter(patch -> patch.faces().contains(face)).findFirst().orElseThrow()
-                .middle();
+        if (centre.isEmpty()) {
+            centre = side.patches().stream().filter(patch -> patch.faces().contains(face)).findFirst()
+                    .map(Patch::middle);
+        }
+        return centre.orElseThrow();
     }
 
     void stir() {

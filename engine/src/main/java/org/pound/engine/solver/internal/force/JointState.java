@@ -77,6 +77,11 @@ public final class JointState {
         return hertzian;
     }
 
+    /** Whether it has been struck, and has an interface from which slabs never rebound. */
+    public boolean clings() {
+        return book.impactCount() > 0 && interfaces.stream().anyMatch(Interface::clings);
+    }
+
     boolean crushes() {
         return interfaces.stream().anyMatch(Interface::crushes);
     }

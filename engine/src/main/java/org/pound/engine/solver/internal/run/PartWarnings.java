@@ -6,12 +6,15 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.pound.engine.contact.Buffer;
 import org.pound.engine.contact.Contact;
+import org.pound.engine.contact.Law;
 import org.pound.engine.solver.Analysis;
 import org.pound.engine.solver.DeviceResult;
 import org.pound.engine.solver.Impact;
 import org.pound.engine.solver.Instability;
+import org.pound.engine.solver.JointContact;
 import org.pound.engine.solver.StruckColumn;
 import org.pound.engine.structure.Bearing;
 import org.pound.engine.structure.Member;
@@ -34,7 +37,9 @@ final class PartWarnings {
         ending.ifPresent(end -> warnings.add(end.message() + "; the run ends there, so every figure is only that "
                 + "until then, and no gap is wide enough"));
         columns.stream().filter(column -> column.capacity().isPresent()).forEach(this::check);
-        impacts.stream().filter(impact -> analysis.contactBetween(impact.first(), impact.second())
+        boolean fills = Stream.concat(analysis.contact().stream(), analysis.jointContacts().stream()
+                .map(JointContact::contact)).anyMatch(contact -> contact.law() == Law.CRUSHING);
+        impacts.stream().filter(impact -> fills && analysis.contactBetween(impact.first(), impact.second())
                 .flatMap(Contact::buffer).filter(Buffer.Crushing.class::isInstance).isPresent())
                 .max(Comparator.comparingDouble(Impact::peakIndentation))
                 .ifPresent(impact -> add("the filling between %s and %s is pressed in by %.1f mm at %.2f s; it is "

@@ -109,6 +109,11 @@ final class Pounding {
         return !joints.isEmpty() && joints.get(joint).book().impactCount() > 0;
     }
 
+    /** See {@link JointState#clings}. */
+    boolean clings(int joint) {
+        return !joints.isEmpty() && joints.get(joint).clings();
+    }
+
     OptionalDouble stiffness(int joint) {
         return joints.isEmpty() ? OptionalDouble.empty() : joints.get(joint).stiffness();
     }

@@ -111,6 +111,8 @@ public final class Run {
         List<DeviceResult> devices = devices(pounding);
         List<String> warnings = new PartWarnings(analysis).about(ending, columns, impacts, devices);
         warnings.addAll(new Warnings(analysis).about(buildings, joints, impacts, pounding.energy(), exactSwings()));
+        IntStream.range(0, joints.size()).filter(pounding::clings)
+                .forEach(joint -> warnings.add(Warnings.clinging(joints.get(joint))));
         Optional<Histories> histories = Optional.empty();
         if (keepsHistories) {
             HistoryKeeper swinging = freeHistories();

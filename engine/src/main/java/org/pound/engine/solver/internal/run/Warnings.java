@@ -83,9 +83,9 @@ final class Warnings {
             joints.stream().filter(joint -> contactAt(joint).stiffness().isEmpty())
                     .forEach(joint -> joint.stiffness().ifPresent(stiffness -> chosen(joint, stiffness)));
         }
-        impacts.stream().filter(impact -> analysis.contactBetween(impact.first(), impact.second())
-                .flatMap(Contact::buffer).isEmpty()).max(Comparator.comparingDouble(Impact::peakIndentation))
-                .filter(impact -> impact.peakIndentation() > DEEP)
+        impacts.stream().filter(impact -> impact.peakIndentation() > DEEP
+                && analysis.contactBetween(impact.first(), impact.second()).flatMap(Contact::buffer).isEmpty())
+                .max(Comparator.comparingDouble(Impact::peakIndentation))
                 .ifPresent(impact -> add("%s and %s indent each other by %.0f mm at %.2f s; unless a soft pad is "
                         + "meant, the contact stiffness is too low", impact.first(), impact.second(),
                         1000 * impact.peakIndentation(), impact.time()));
@@ -173,6 +173,11 @@ final class Warnings {
 
     private Contact contactAt(JointResult joint) {
         return analysis.contactBetween(joint.first(), joint.second()).orElseThrow();
+    }
+
+    static String clinging(JointResult joint) {
+        return "the dashpot between " + joint.first() + " and " + joint.second() + " is above critical, so under law "
+                + "kelvin_voigt it holds the slabs together as they part; lower it, or use modified_kelvin_voigt";
     }
 
     static String thinned(Thinning thinning) {
