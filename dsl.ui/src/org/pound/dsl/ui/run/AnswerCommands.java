@@ -10,6 +10,7 @@ import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.pound.dsl.answers.Answers;
 import org.pound.dsl.answers.Reports;
+import org.pound.dsl.answers.RiskRunner;
 import org.pound.dsl.file.ModelFile;
 import org.pound.dsl.model.CaseBlock;
 import org.pound.dsl.model.Declaration;
@@ -71,7 +72,19 @@ public final class AnswerCommands extends AbstractHandler {
     /** Answers a separation, an estimate, an impact, a study or a risk. */
     static Runnable answer(ModelFile file, Declaration question, Progress progress) throws IOException {
         return question instanceof StudyBlock study ? study(file, study, false, progress)
+                : question instanceof RiskBlock risk ? risk(file, risk, progress)
                 : show(file, Answers.answer(file, question, progress));
+    }
+
+    /** The plan with its coloured joints is on the page, which the view offers to open. */
+    private static Runnable risk(ModelFile file, RiskBlock block, Progress progress) throws IOException {
+        RiskRunner runner = new RiskRunner(file, block);
+        Answer answer = runner.answer(progress);
+        Path folder = SavedResults.folderOf(file.path());
+        Path page = runner.save(answer, folder);
+        Projects.reveal(folder);
+        Provenance sources = file.provenance();
+        return () -> AnswerView.show(answer.sheet(), file.path(), sources, Optional.of(page));
     }
 
     /** The block of a kind or the case that the cursor is in, or else the first that the command line would answer. */

@@ -16,6 +16,7 @@ import org.pound.dsl.file.ModelFile;
 import org.pound.dsl.model.Declaration;
 import org.pound.dsl.model.EstimateBlock;
 import org.pound.dsl.model.ImpactBlock;
+import org.pound.dsl.model.RiskBlock;
 import org.pound.dsl.model.SeparationBlock;
 import org.pound.dsl.scoping.Declarations;
 import org.pound.dsl.ui.session.ModelText;
@@ -79,6 +80,19 @@ class AnswersTest extends WorkbenchTestBase {
         assertEquals(3, project().getFile("m.pound-results/Gaps.csv").readString().lines().count());
         assertTrue(ask("report").contains("report-Pounding.html"));
         assertTrue(project().getFile("m.pound-results/report-Pounding.html").readString().contains("<svg"));
+    }
+
+    @Test
+    void showsARiskAndWritesItsPage() throws Exception {
+        open("m.pound", example("pair.pound") + """
+                earthquake Short { synthetic  seed 1  pga 0.3 g  duration 5 s }
+                suite Three { seeds 1 to 3 of Short }
+                hazard Map { pga  at 0.1 g every 100 years  at 1 g every 10000 years }
+                risk Fifty { records Three  hazard Map  years 50 }
+                """);
+        assertTrue(ask("risk").contains(verdict(RiskBlock.class)));
+        assertEquals(3, find(view(ANSWER), ChartCanvas.class).size());
+        assertTrue(project().getFile("m.pound-results/risk-Fifty.html").readString().contains("<svg"));
     }
 
     @Test

@@ -2,6 +2,7 @@ package org.pound.dsl.answers;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +13,7 @@ import org.pound.dsl.scoping.Declarations;
 import org.pound.engine.risk.Risk;
 import org.pound.engine.solver.Progress;
 import org.pound.results.answers.RiskAnswer;
+import org.pound.results.files.AnswerFolder;
 import org.pound.results.files.FileNames;
 import org.pound.results.plan.PlanSvg;
 import org.pound.results.sheet.Answer;
@@ -22,6 +24,7 @@ public final class RiskRunner {
     private final ModelFile file;
     private final RiskBlock block;
     private final Map<String, Risk> risks;
+    private final String stem;
     private final RiskTrials trials;
 
     public RiskRunner(ModelFile file, RiskBlock block) {
@@ -29,8 +32,8 @@ public final class RiskRunner {
         this.block = block;
         risks = file.generator().risks(block);
         List<RiskBlock> all = Declarations.of(file.model(), RiskBlock.class);
-        trials = new RiskTrials(block.getName(), FileNames.distinct(all.stream().map(RiskBlock::getName).toList())
-                .get(all.indexOf(block)), List.copyOf(risks.values()), file.provenance());
+        stem = "risk-" + FileNames.distinct(all.stream().map(RiskBlock::getName).toList()).get(all.indexOf(block));
+        trials = new RiskTrials(block.getName(), stem, List.copyOf(risks.values()), file.provenance());
     }
 
     /** Work on the trials that may use a folder. */
@@ -58,6 +61,12 @@ public final class RiskRunner {
     public Answer answer(Progress progress) {
         return from(Answers.guarded(block, () -> trials.run(Runtime.getRuntime().availableProcessors(),
                 (done, total) -> progress.proceed((double) done / total))));
+    }
+
+    /** Writes an answer's files to a folder, and gives its page. */
+    public Path save(Answer answer, Path folder) throws IOException {
+        AnswerFolder.write(folder, stem, answer);
+        return folder.resolve(stem + ".html");
     }
 
     /** The answer from the results of its trials. */

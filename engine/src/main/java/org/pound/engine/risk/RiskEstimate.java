@@ -22,7 +22,7 @@ public final class RiskEstimate {
     private static final double ALONG_X = 0.02;
     /** The sine from which a side faces another way, and the metres within which it matters. */
     private static final double TURNED = 0.5;
-    private static final double NEAR = 0.1;
+    private static final double NEAR = 1;
 
     private final Risk risk;
     private final List<double[]> results;
@@ -85,7 +85,7 @@ public final class RiskEstimate {
     public boolean turns() {
         Point across = own().direction();
         return own().levels().stream().flatMap(level -> level.patches().stream()).map(Patch::closest)
-                .anyMatch(face -> face.kind() == Face.Kind.FLUSH && face.distance() < 2 * gap() + NEAR
+                .anyMatch(face -> face.kind() == Face.Kind.FLUSH && face.distance() < NEAR
                         && Math.abs(face.normal().cross(across)) > TURNED);
     }
 

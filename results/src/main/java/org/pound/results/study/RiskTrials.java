@@ -38,7 +38,7 @@ public final class RiskTrials {
     /** The stem names its files, and differs from every other risk's in any letter case. */
     public RiskTrials(String name, String stem, List<Risk> risks, Provenance provenance) {
         this.name = name;
-        this.stem = "risk-" + stem;
+        this.stem = stem;
         this.risks = List.copyOf(risks);
         this.provenance = provenance;
         firsts = IntStream.rangeClosed(0, risks.size())
