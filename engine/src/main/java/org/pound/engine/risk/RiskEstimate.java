@@ -178,13 +178,13 @@ public final class RiskEstimate {
     }
 
     private double[] firsts(int response, IntToDoubleFunction threshold) {
-        return Arrays.stream(trials).mapToDouble(trial -> first(results.get(trial), response,
-                threshold.applyAsDouble(trial))).map(first -> first <= ceiling(response) ? first
-                        : Double.POSITIVE_INFINITY).toArray();
+        return Arrays.stream(trials).mapToDouble(trial -> first(trial, response, threshold.applyAsDouble(trial)))
+                .map(first -> first <= ceiling(response) ? first : Double.POSITIVE_INFINITY).toArray();
     }
 
-    /** Where a response first passes a threshold, on straight lines from rest through the rungs. */
-    private double first(double[] result, int response, double threshold) {
+    /** Where a response first passes a threshold, on straight lines through the rungs. A blow starts with contact. */
+    private double first(int trial, int response, double threshold) {
+        double[] result = results.get(trial);
         if (response == 0 && risk.proportional()) {
             return rungs[0] * threshold / result[risk.place(0, joint, 0)];
         }
@@ -193,6 +193,11 @@ public final class RiskEstimate {
         for (int rung = 0; rung < rungs.length; rung++) {
             double value = result[risk.place(rung, joint, response)];
             if (value > threshold) {
+                if (before == 0 && response > 0
+                        && risk.question().limits().get(response - 1).kind() != Limit.Kind.DRIFT) {
+                    double touch = first(trial, 0, gaps[risk.sample(trial)][joint]);
+                    lower = touch < rungs[rung] ? Math.max(lower, touch) : lower;
+                }
                 // All that is known of a fall is that it came between two rungs.
                 double share = Double.isInfinite(value) ? 0.5 : (threshold - before) / (value - before);
                 return lower + share * (rungs[rung] - lower);

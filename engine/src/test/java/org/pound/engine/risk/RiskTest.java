@@ -98,6 +98,13 @@ class RiskTest {
         assertTrue(joint.harm(2).atMost().orElseThrow() < 1e-3);
     }
 
+    @Test
+    void theSlightestBlowIsAsLikelyAsContact() {
+        RiskEstimate joint = estimate(question(Sites.pair(), List.of(new Limit(Limit.Kind.FORCE, 1)), List.of()), 1);
+        assertEquals(1, joint.harm(0).chance().orElseThrow().rate() / joint.contact().chance().orElseThrow().rate(),
+                1e-4);
+    }
+
     /** The logarithms of an elastic site's capacity and of its gap add, and so do their variances. */
     @Test
     void anUncertainGapAddsItsOwnDispersionOnAnyNumberOfThreads() {
