@@ -80,6 +80,17 @@ class RiskCommandTest {
     }
 
     @Test
+    void equalGuessesThatNeverTouchProveNothingUntilTheyAreSampled() throws IOException {
+        String site = SITE.replaceAll("period [\\d.]+ s", "period 1 s guessed") + POINTS;
+        Call inStep = Call.of("risk", Files.writeString(folder.resolve("m.pound"), site + ASKED));
+        assertEquals(1, inStep.status(), inStep.out());
+        assertTrue(inStep.err().contains("'uncertain period of A"), inStep.err());
+        Path sampled = Files.writeString(folder.resolve("m.pound"), site + ASKED.replace("}", "samples 4\n"
+                + "uncertain period of A from 0.6 s to 1 s  uncertain period of B from 1 s to 1.4 s }"));
+        assertTrue(joint(risk(Call.of("risk", sampled, "--json"))).get("probability").getAsDouble() > 0.01);
+    }
+
+    @Test
     void theReportHasASectionForEachRisk() throws IOException {
         assertEquals(0, Call.of("report", model(POINTS + ASKED), "--case", "Bare", "--out", folder).status());
         assertTrue(Files.readString(folder.resolve("report.html")).contains("Fragility between A and B"));

@@ -76,7 +76,6 @@ public final class AnswerCommands extends AbstractHandler {
                 : show(file, Answers.answer(file, question, progress));
     }
 
-    /** The plan with its coloured joints is on the page, which the view offers to open. */
     private static Runnable risk(ModelFile file, RiskBlock block, Progress progress) throws IOException {
         RiskRunner runner = new RiskRunner(file, block);
         Answer answer = runner.answer(progress);

@@ -6,7 +6,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.pound.dsl.file.ModelFile;
+import org.pound.dsl.generator.Guesses;
+import org.pound.dsl.model.BuildingBlock;
 import org.pound.dsl.model.RiskBlock;
 import org.pound.dsl.plan.SitePlan;
 import org.pound.dsl.scoping.Declarations;
@@ -72,7 +76,11 @@ public final class RiskRunner {
     /** The answer from the results of its trials. */
     public Answer from(List<List<double[]>> results) {
         List<String> warnings = new ArrayList<>(CaseRunner.warnings(file, block));
-        RiskAnswer answer = Answers.guarded(block, () -> new RiskAnswer(risks, results, warnings, file.units()));
+        Set<String> guesses = Guesses.buildings(file.model()).stream().filter(building -> block.getUncertainties()
+                .stream().noneMatch(line -> line.getBuilding() == building && line.getKind().equals("period")))
+                .map(BuildingBlock::getName).collect(Collectors.toSet());
+        RiskAnswer answer = Answers.guarded(block,
+                () -> new RiskAnswer(risks, results, guesses, warnings, file.units()));
         SitePlan plan = SitePlan.of(file);
         return answer.answer(PlanSvg.of(plan, Reports.fullestLevel(plan), answer.pose()));
     }

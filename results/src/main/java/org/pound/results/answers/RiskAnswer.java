@@ -55,18 +55,20 @@ public final class RiskAnswer {
     /**
      * @param risks by name: the risk itself, and then each cure
      * @param results of each one's trials
+     * @param guesses the buildings whose periods are guessed and not sampled
      * @throws IllegalArgumentException if nothing can be said of any joint
      */
-    public RiskAnswer(Map<String, Risk> risks, List<List<double[]>> results, List<String> modelWarnings, Units units) {
+    public RiskAnswer(Map<String, Risk> risks, List<List<double[]>> results, Set<String> guesses,
+            List<String> modelWarnings, Units units) {
         this.units = units;
         List<String> names = List.copyOf(risks.keySet());
         name = names.get(0);
         risk = risks.get(name);
         question = risk.question();
-        joints = joints(risk, results.get(0));
+        joints = joints(risk, results.get(0), guesses);
         ranked = joints.stream().sorted(Comparator.comparingDouble(JointRisk::rank).reversed()).toList();
         for (int i = 1; i < names.size(); i++) {
-            cures.put(names.get(i), joints(risks.get(names.get(i)), results.get(i)));
+            cures.put(names.get(i), joints(risks.get(names.get(i)), results.get(i), guesses));
         }
         if (joints.stream().allMatch(joint -> joint.gapForTarget().isEmpty()
                 && findings(joint).allMatch(finding -> finding.chance().isEmpty() && finding.atMost().isEmpty()))) {
@@ -83,9 +85,9 @@ public final class RiskAnswer {
                 .sorted(Comparator.comparingDouble(JointRisk::rank).reversed()).toList()));
     }
 
-    private static List<JointRisk> joints(Risk risk, List<double[]> results) {
-        return RiskEstimate.of(risk, results).parallelStream().map(joint -> JointRisk.of(joint, risk.question()))
-                .toList();
+    private static List<JointRisk> joints(Risk risk, List<double[]> results, Set<String> guesses) {
+        return RiskEstimate.of(risk, results).parallelStream()
+                .map(joint -> JointRisk.of(joint, risk.question(), guesses)).toList();
     }
 
     private static Stream<Finding> findings(JointRisk joint) {
@@ -185,8 +187,9 @@ public final class RiskAnswer {
             public Optional<Label> label(Gap gap) {
                 return joints.stream().filter(joint -> gap.lies(joint.estimate().between().get(0),
                         joint.estimate().between().get(1))).findFirst().map(joint -> new Label(
-                                JointRisk.words(joint.contact()), misses(joint) ? Ink.FAULT
-                                        : joint.rank() > question.target().orElse(HIGH) / 5 ? Ink.GAP : Ink.MEMBER));
+                                joint.remote() ? "" : JointRisk.words(joint.contact()), misses(joint) ? Ink.FAULT
+                                        : joint.guessed() || joint.rank() > question.target().orElse(HIGH) / 5
+                                                ? Ink.GAP : Ink.MEMBER));
             }
         };
     }
@@ -199,7 +202,7 @@ public final class RiskAnswer {
         blocks.add(new Block.Paragraph(method()));
         double limit = question.target().orElse(HIGH);
         blocks.add(new Block.Picture("The chance of pounding" + years() + ": red above " + Words.percent(limit)
-                + ", and green below " + Words.percent(limit / 5) + ".", planSvg));
+                + ", and green below " + Words.percent(limit / 5) + " unless a period is guessed.", planSvg));
         ranked.stream().filter(joint -> !joint.againstGap().isEmpty()).limit(MOST_SHOWN).forEach(joint -> {
             RiskCharts.againstGap(joint, question).ifPresent(blocks::add);
             RiskCharts.fragility(joint, question, harms()).ifPresent(blocks::add);

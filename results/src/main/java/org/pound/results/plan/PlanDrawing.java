@@ -216,6 +216,10 @@ public final class PlanDrawing {
 
     /** Two arrows that point at the joint, and its width in a box between them. */
     private void dimension(Painter painter, Gap gap) {
+        Optional<Pose.Label> label = pose.label(gap);
+        if (label.filter(own -> own.text().isEmpty()).isPresent()) {
+            return;
+        }
         Point half = gap.normal().times(gap.width() / 2);
         Point normal = new Point(gap.normal().x(), -gap.normal().y());
         Point[] sides = {screen(gap.handle().body(), gap.at().minus(half)),
@@ -227,7 +231,6 @@ public final class PlanDrawing {
             painter.line(List.of(barb.plus(back.left().times(3)), sides[side], barb.minus(back.left().times(3))),
                     Ink.GAP);
         }
-        Optional<Pose.Label> label = pose.label(gap);
         if (label.isPresent()) {
             boxed(painter, label.get().text(), labelPlace(gap), label.get().ink());
             return;

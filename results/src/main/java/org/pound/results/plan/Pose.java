@@ -21,7 +21,7 @@ public interface Pose {
     record Flash(String body, Point at, double elevation, double strength) {
     }
 
-    /** What is written at a joint in the place of its width. */
+    /** What is written at a joint in the place of its width. With no text, the joint is not marked. */
     record Label(String text, Ink ink) {
     }
 
