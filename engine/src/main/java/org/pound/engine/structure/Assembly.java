@@ -80,14 +80,13 @@ final class Assembly {
     }
 
     private void addIsolators() {
-        List<Member> isolators = building.floor(1).members().stream().filter(Member.Isolator.class::isInstance)
-                .toList();
+        List<Member.Isolator> isolators = building.isolators();
         if (isolators.isEmpty()) {
             return;
         }
-        Mechanisms.check(building, 1, isolators);
+        Mechanisms.check(building, 1, List.copyOf(isolators));
         double weight = building.weightOnIsolator();
-        for (Member.Isolator isolator : isolators.stream().map(Member.Isolator.class::cast).toList()) {
+        for (Member.Isolator isolator : isolators) {
             double initial = isolator.bearing().stiffness(weight);
             List<Bilinear> axes = new ArrayList<>();
             for (Point axis : building.planar() ? List.of(Point.X) : List.of(Point.X, Point.Y)) {

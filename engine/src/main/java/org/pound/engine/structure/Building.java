@@ -98,12 +98,18 @@ public final class Building {
 
     /** Whether floor 1 stands on isolators. */
     public boolean isolated() {
-        return floor(1).members().stream().anyMatch(Member.Isolator.class::isInstance);
+        return !isolators().isEmpty();
+    }
+
+    /** The isolators under floor 1. */
+    public List<Member.Isolator> isolators() {
+        return floor(1).members().stream().filter(Member.Isolator.class::isInstance).map(Member.Isolator.class::cast)
+                .toList();
     }
 
     /** The weight that each isolator carries, or zero if there are none. */
     public double weightOnIsolator() {
-        long count = floor(1).members().stream().filter(Member.Isolator.class::isInstance).count();
+        int count = isolators().size();
         return count == 0 ? 0 : Gravity.G * mass() / count;
     }
 

@@ -67,8 +67,7 @@ public record EquivalentIsolators(Building building, double displacement, double
     }
 
     private static double sum(Building stated, ToDoubleFunction<Bearing> figure) {
-        return stated.floor(1).members().stream().filter(Member.Isolator.class::isInstance)
-                .mapToDouble(member -> figure.applyAsDouble(((Member.Isolator) member).bearing())).sum();
+        return stated.isolators().stream().map(Member.Isolator::bearing).mapToDouble(figure).sum();
     }
 
     private static double secant(Building stated, double displacement) {

@@ -17,7 +17,6 @@ import org.pound.engine.solver.Instability;
 import org.pound.engine.solver.JointContact;
 import org.pound.engine.solver.StruckColumn;
 import org.pound.engine.structure.Bearing;
-import org.pound.engine.structure.Member;
 import org.pound.engine.structure.Site;
 
 /** Says which parts of a site have failed in a run, or have gone beyond what their models cover. */
@@ -62,9 +61,8 @@ final class PartWarnings {
 
     private void check(DeviceResult isolators) {
         Site site = analysis.site();
-        site.buildings().get(site.indexOf(isolators.name())).floor(1).members().stream()
-                .flatMapToDouble(member -> member instanceof Member.Isolator isolator
-                        && isolator.bearing() instanceof Bearing.Pendulum pendulum
+        site.buildings().get(site.indexOf(isolators.name())).isolators().stream()
+                .flatMapToDouble(isolator -> isolator.bearing() instanceof Bearing.Pendulum pendulum
                         ? DoubleStream.of(pendulum.radius()) : DoubleStream.empty())
                 .filter(radius -> isolators.peakDeformation() > FLAT * radius).min()
                 .ifPresent(radius -> add("the pendulums of %s slide by %.0f %% of their radius, which is beyond the "

@@ -24,7 +24,6 @@ import org.pound.engine.solver.internal.step.Observer;
 import org.pound.engine.solver.internal.step.Party;
 import org.pound.engine.solver.internal.step.Simulation;
 import org.pound.engine.structure.Building;
-import org.pound.engine.structure.Member;
 
 /** Keeps the peaks of one building's floors, named points and elements. */
 public final class FloorWatch implements Observer {
@@ -76,10 +75,9 @@ public final class FloorWatch implements Observer {
     /** The displacement of each isolator. */
     private static List<double[][]> bearings(ModalSystem system) {
         Building building = system.building();
-        return building.floor(1).members().stream().filter(Member.Isolator.class::isInstance)
-                .map(member -> Stream.of(Point.X, Point.Y).map(axis -> system.project(
-                        building.driftAt(((Member.Isolator) member).at(), 1, axis), system.count()))
-                        .toArray(double[][]::new)).toList();
+        return building.isolators().stream().map(isolator -> Stream.of(Point.X, Point.Y)
+                .map(axis -> system.project(building.driftAt(isolator.at(), 1, axis), system.count()))
+                .toArray(double[][]::new)).toList();
     }
 
     @Override
