@@ -8,10 +8,14 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.pound.engine.geometry.Point;
 import org.pound.engine.geometry.Tolerances;
+import org.pound.engine.internal.Recent;
 import org.pound.engine.structure.Site;
 
-/** Changes a site until its stated gaps hold. */
-final class GapSetter {
+/**
+ * Changes a site until its stated gaps hold. It remembers how the last few joints open, so that one which is set to
+ * many widths is surveyed once. Many threads may use it.
+ */
+public final class GapSetter {
     /** Metres within which a gap is set, and within which it still holds after other moves. */
     private static final double SET = 1e-7;
     private static final double HELD = 1e-6;
@@ -19,12 +23,39 @@ final class GapSetter {
     private static final double HAIR = 1e-6;
     private static final int MOST_MOVES = 60;
     private static final int MOST_ROUNDS = 12;
+    private static final int JOINTS_KEPT = 16;
 
-    private GapSetter() {
+    private final Recent<Neighbours, Optional<Moat>> moats = new Recent<>(JOINTS_KEPT);
+    private final Recent<Neighbours, Parting> partings = new Recent<>(JOINTS_KEPT);
+
+    /** Two of a site, which is compared by identity. */
+    private record Neighbours(Site site, int fixed, int moving) {
+        static Neighbours of(Site site, StatedGap gap) {
+            return new Neighbours(site, site.indexOf(gap.fixed()), site.indexOf(gap.moving()));
+        }
+
+        @Override
+        public boolean equals(Object other) {
+            return other instanceof Neighbours that && site == that.site && fixed == that.fixed
+                    && moving == that.moving;
+        }
+
+        @Override
+        public int hashCode() {
+            return (System.identityHashCode(site) * 31 + fixed) * 31 + moving;
+        }
     }
 
-    /** Sets each gap in turn, and again those that a later one has changed, until all hold at once. */
-    static Site withAll(Site start, List<StatedGap> gaps) {
+    /** A joint's gap as it stands, and what moves which way to widen it. */
+    private record Parting(double gap, Point direction, List<String> names) {
+    }
+
+    /**
+     * Sets each gap in turn, and again those that a later one has changed, until all hold at once.
+     *
+     * @throws GapConflict if one cannot be set, or two cannot both hold
+     */
+    public Site withAll(Site start, List<StatedGap> gaps) {
         Site site = start;
         int[] spoiltBy = new int[gaps.size()];
         boolean[] holds = new boolean[gaps.size()];
@@ -70,8 +101,9 @@ final class GapSetter {
                 .orElseGet(() -> Math.abs(Joints.pair(site, first, second).gap() - gap.width()) <= HELD);
     }
 
-    static Site with(Site site, StatedGap gap) {
-        Optional<Moat> moat = Moat.of(site, site.indexOf(gap.fixed()), site.indexOf(gap.moving()));
+    Site with(Site site, StatedGap gap) {
+        Neighbours pair = Neighbours.of(site, gap);
+        Optional<Moat> moat = moats.get(pair, () -> Moat.of(site, pair.fixed, pair.moving));
         Site changed = moat.isPresent() ? moat.get().withClearance(gap.width()) : move(site, gap).apply(site);
         List<Site.Overlap> overlaps = changed.overlaps();
         if (!overlaps.isEmpty()) {
@@ -81,9 +113,7 @@ final class GapSetter {
         return changed;
     }
 
-    static Joints.Move move(Site site, StatedGap gap) {
-        int first = site.indexOf(gap.fixed());
-        int second = site.indexOf(gap.moving());
+    private static Parting parting(Site site, int first, int second) {
         Joint joint = Joints.pair(site, first, second);
         Point direction = joint.direction();
         Point near = joint.closest().onFirst();
@@ -91,12 +121,19 @@ final class GapSetter {
                 .filter(index -> index == second || index != first && site.outlines(index).stream()
                         .allMatch(outline -> outline.nearSide(near, direction) >= -2 * outline.tolerance()))
                 .mapToObj(site::name).toList();
+        return new Parting(joint.gap(), direction, names);
+    }
+
+    Joints.Move move(Site site, StatedGap gap) {
+        Neighbours pair = Neighbours.of(site, gap);
+        Parting parting = partings.get(pair, () -> parting(site, pair.fixed, pair.moving));
+        Point direction = parting.direction;
         double shift = solve(trial -> Joints.pair(new Joints.Move(List.of(gap.moving()), direction.times(trial))
-                .apply(site), first, second).gap(), joint.gap(), gap.width())
+                .apply(site), pair.fixed, pair.moving).gap(), parting.gap, gap.width())
                 .orElseThrow(() -> new IllegalArgumentException("moving " + gap.moving() + " cannot give that gap to "
                         + gap.fixed() + ", because they also face each other on another side; change the outlines "
                         + "instead"));
-        return new Joints.Move(names, direction.times(shift));
+        return new Joints.Move(parting.names, direction.times(shift));
     }
 
     /**

@@ -29,7 +29,12 @@ public record Joint(int first, int second, List<Level> levels) {
 
     /** The face that is closest at rest, at any level. */
     public Face closest() {
-        return levels.stream().map(Level::closest).min(Comparator.comparingDouble(Face::distance)).orElseThrow();
+        Face closest = levels.get(0).closest();
+        for (int i = 1; i < levels.size(); i++) {
+            Face face = levels.get(i).closest();
+            closest = face.distance() < closest.distance() ? face : closest;
+        }
+        return closest;
     }
 
     /** The least distance at rest. */

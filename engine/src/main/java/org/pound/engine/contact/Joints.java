@@ -1,14 +1,13 @@
 package org.pound.engine.contact;
 
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.pound.engine.geometry.Bounds;
 import org.pound.engine.geometry.Facing;
 import org.pound.engine.geometry.Outline;
@@ -16,7 +15,9 @@ import org.pound.engine.geometry.Patch;
 import org.pound.engine.geometry.Point;
 import org.pound.engine.geometry.Tolerances;
 import org.pound.engine.structure.Building;
+import org.pound.engine.structure.Link;
 import org.pound.engine.structure.Site;
+import org.pound.engine.structure.Wall;
 
 /** Finds the joints of a site from its geometry, and sets their width. */
 public final class Joints {
@@ -36,28 +37,36 @@ public final class Joints {
     /** The joints, with every face that a relative displacement of the given size could close. */
     public static List<Joint> of(Site site, double reach) {
         List<Joint> joints = new ArrayList<>();
-        List<Bounds> bounds = IntStream.range(0, site.size()).mapToObj(site::bounds).toList();
+        Bounds[] bounds = new Bounds[site.size()];
+        Arrays.setAll(bounds, site::bounds);
         double range = Math.max(WIDEST, reach);
         for (int first = 0; first < site.buildings().size(); first++) {
             for (int second = first + 1; second < site.size(); second++) {
-                if (bounds.get(first).distance(bounds.get(second)) <= range) {
-                    between(site, first, second, range, reach).ifPresent(joints::add);
+                if (bounds[first].distance(bounds[second]) <= range) {
+                    between(site, bounds, first, second, reach).ifPresent(joints::add);
                 }
             }
         }
         return joints;
     }
 
-    private static Optional<Joint> between(Site site, int first, int second, double range, double reach) {
+    private static Optional<Joint> between(Site site, Bounds[] bounds, int first, int second, double reach) {
         List<Joint.Level> levels = new ArrayList<>();
         Map<List<List<Outline>>, List<Patch>> known = new HashMap<>();
+        List<List<Outline>> below = List.of();
+        List<Patch> patches = List.of();
+        Shields shields = new Shields(site, bounds, first, second);
         for (double elevation : site.sharedLevels(first, second)) {
-            List<Patch> patches = known.computeIfAbsent(List.of(site.outlinesAt(first, elevation),
-                    site.outlinesAt(second, elevation)), pair -> nearest(pair, range, reach));
+            List<List<Outline>> outlines = List.of(site.outlinesAt(first, elevation),
+                    site.outlinesAt(second, elevation));
+            if (!outlines.equals(below)) {
+                patches = known.computeIfAbsent(outlines, pair -> nearest(pair, Math.max(WIDEST, reach), reach));
+                below = outlines;
+            }
             if (!patches.isEmpty()) {
                 Joint.Level level = new Joint.Level(elevation, patches,
                         betweenFloors(site, first, elevation).or(() -> betweenFloors(site, second, elevation)));
-                if (level.gap() <= reach || !shielded(site, first, second, level)) {
+                if (level.gap() <= reach || !shields.stand(level)) {
                     levels.add(level);
                 }
             }
@@ -69,30 +78,23 @@ public final class Joints {
     private static List<Patch> nearest(List<List<Outline>> pair, double range, double reach) {
         for (double search : new double[] {2 * reach, range + reach}) {
             List<Patch> found = new ArrayList<>();
+            double gap = Double.POSITIVE_INFINITY;
             for (Outline one : pair.get(0)) {
                 for (Outline other : pair.get(1)) {
                     int taken = found.size();
-                    Facing.between(one, other, search).forEach(patch -> found.add(patch.renumbered(taken)));
+                    for (Patch patch : Facing.between(one, other, search)) {
+                        found.add(taken == 0 ? patch : patch.renumbered(taken));
+                        gap = Math.min(gap, patch.distance());
+                    }
                 }
             }
-            double gap = found.stream().mapToDouble(Patch::distance).min().orElse(Double.POSITIVE_INFINITY);
-            if (gap + reach <= search) {
-                return found.stream().filter(patch -> patch.distance() <= gap + reach).toList();
+            double farthest = gap + reach;
+            if (farthest <= search) {
+                found.removeIf(patch -> patch.distance() > farthest);
+                return List.copyOf(found);
             }
         }
         return List.of();
-    }
-
-    /** Whether a third building or wall stands between the two at their closest. */
-    private static boolean shielded(Site site, int first, int second, Joint.Level level) {
-        Patch patch = level.patches().stream().min(Comparator.comparingDouble(Patch::distance)).orElseThrow();
-        Point half = patch.closest().nearest().times(0.5);
-        Point from = patch.middle().minus(half);
-        Point to = patch.middle().plus(half);
-        Bounds line = Bounds.of(List.of(from, to));
-        return IntStream.range(0, site.size()).filter(third -> third != first && third != second)
-                .mapToObj(third -> site.outlinesAt(third, level.elevation())).flatMap(List::stream)
-                .anyMatch(outline -> outline.bounds().distance(line) == 0 && outline.distance(from, to) == 0);
     }
 
     private static Optional<String> betweenFloors(Site site, int index, double elevation) {
@@ -106,7 +108,7 @@ public final class Joints {
      * round a building gets that clearance on all sides instead.
      */
     public static Site withGap(Site site, String fixed, String moving, double gap) {
-        return GapSetter.with(site, new StatedGap(fixed, moving, gap));
+        return new GapSetter().with(site, new StatedGap(fixed, moving, gap));
     }
 
     /**
@@ -115,12 +117,12 @@ public final class Joints {
      * @throws GapConflict if one cannot be set, or two cannot both hold
      */
     public static Site withGaps(Site site, List<StatedGap> gaps) {
-        return GapSetter.withAll(site, gaps);
+        return new GapSetter().withAll(site, gaps);
     }
 
     /** What has to move, and by how much, to set the gap between two neighbours. */
     public static Move moveFor(Site site, String fixed, String moving, double gap) {
-        return GapSetter.move(site, new StatedGap(fixed, moving, gap));
+        return new GapSetter().move(site, new StatedGap(fixed, moving, gap));
     }
 
     /** The least distance between two neighbours, however far apart they stand. It refuses two that never meet. */
@@ -132,10 +134,13 @@ public final class Joints {
         double range = 2 * WIDEST + site.bounds(first).with(site.bounds(second)).size().length();
         List<Joint.Level> levels = new ArrayList<>();
         Set<List<List<Outline>>> seen = new HashSet<>();
+        List<List<Outline>> below = List.of();
         for (double elevation : first == second ? List.<Double>of() : site.sharedLevels(first, second)) {
             List<List<Outline>> outlines = List.of(site.outlinesAt(first, elevation),
                     site.outlinesAt(second, elevation));
-            List<Patch> patches = seen.add(outlines) ? nearest(outlines, range, USUAL_REACH) : List.of();
+            List<Patch> patches = outlines.equals(below) || !seen.add(outlines) ? List.of()
+                    : nearest(outlines, range, USUAL_REACH);
+            below = outlines;
             if (!patches.isEmpty()) {
                 levels.add(new Joint.Level(elevation, patches, Optional.empty()));
             }
@@ -154,10 +159,13 @@ public final class Joints {
         }
 
         Site apply(Site site) {
-            return new Site(site.buildings().stream().map(one -> names.contains(one.name()) ? one.moved(shift) : one)
-                    .toList(),
-                    site.walls().stream().map(one -> names.contains(one.name()) ? one.moved(shift) : one).toList(),
-                    site.links().stream().map(link -> link.moved(names, shift)).toList());
+            List<Building> buildings = new ArrayList<>(site.buildings());
+            buildings.replaceAll(one -> names.contains(one.name()) ? one.moved(shift) : one);
+            List<Wall> walls = new ArrayList<>(site.walls());
+            walls.replaceAll(one -> names.contains(one.name()) ? one.moved(shift) : one);
+            List<Link> links = new ArrayList<>(site.links());
+            links.replaceAll(link -> link.moved(names, shift));
+            return new Site(buildings, walls, links);
         }
     }
 }

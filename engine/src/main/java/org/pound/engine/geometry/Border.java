@@ -10,6 +10,8 @@ package org.pound.engine.geometry;
 public record Border(double offset, double perClosure, double perSlide) {
     /** A limit that is never reached. */
     static final Border NONE = new Border(Double.MAX_VALUE / 4, 0, 0);
+    /** Half of the commonest kink, a square corner. */
+    private static final Point HALF_SQUARE = Point.direction(Math.PI / 4);
 
     /**
      * The limit through the end of a face. It halves the angle to the next face, so that whichever is indented less
@@ -19,7 +21,8 @@ public record Border(double offset, double perClosure, double perSlide) {
      * @param kink the angle between the two faces' normals
      */
     static Border at(Point end, Point inward, Point normal, double kink) {
-        Point gradient = inward.times(StrictMath.cos(kink / 2)).minus(normal.times(StrictMath.sin(kink / 2)));
+        Point half = kink == Math.PI / 2 ? HALF_SQUARE : Point.direction(kink / 2);
+        Point gradient = inward.times(half.x()).minus(normal.times(half.y()));
         return new Border(-gradient.dot(end), gradient.x(), gradient.y());
     }
 

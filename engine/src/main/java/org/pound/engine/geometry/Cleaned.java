@@ -14,6 +14,6 @@ record Cleaned(List<Ring> rings, double stray) {
     }
 
     Cleaned moved(Point shift) {
-        return new Cleaned(rings.stream().map(ring -> ring.moved(shift)).toList(), stray);
+        return new Cleaned(Ring.moved(rings, shift), stray);
     }
 }

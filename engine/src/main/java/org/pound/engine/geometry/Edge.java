@@ -1,6 +1,5 @@
 package org.pound.engine.geometry;
 
-import java.util.List;
 import java.util.function.ToDoubleFunction;
 
 /**
@@ -10,10 +9,8 @@ import java.util.function.ToDoubleFunction;
  */
 public record Edge(Point from, Point to, double sweep) {
     public Edge {
-        for (Point end : List.of(from, to)) {
-            if (!(Math.abs(end.x()) <= Tolerances.FARTHEST && Math.abs(end.y()) <= Tolerances.FARTHEST)) {
-                throw new ShapeException("a coordinate is beyond 100,000 km; check its unit", Point.ORIGIN);
-            }
+        if (!onEarth(from) || !onEarth(to)) {
+            throw new ShapeException("a coordinate is beyond 100,000 km; check its unit", Point.ORIGIN);
         }
         if (from.distance(to) < Tolerances.TOUCH) {
             throw new ShapeException("the corner " + from + " is given twice in a row; remove one", from);
@@ -22,6 +19,10 @@ public record Edge(Point from, Point to, double sweep) {
             throw new ShapeException("the arc from " + from + " must sweep less than a full turn", from);
         }
         sweep = Math.abs(sweep) < Tolerances.STRAIGHT ? 0 : sweep;
+    }
+
+    private static boolean onEarth(Point end) {
+        return Math.abs(end.x()) <= Tolerances.FARTHEST && Math.abs(end.y()) <= Tolerances.FARTHEST;
     }
 
     public static Edge straight(Point from, Point to) {

@@ -26,10 +26,10 @@ public final class Facing {
     /** The number of each pair of sides that face each other, in the order in which they were met. */
     private final Map<List<Integer>, Integer> sides = new HashMap<>();
     /** The faces that run along each piece of either outline, where it conforms to a piece of the other. */
-    private final Map<Piece, List<Face>> rows = new IdentityHashMap<>();
+    private final Map<Piece, List<Face>> rows = new IdentityHashMap<>(0);
 
     /** A piece of the first outline, and one of the second. */
-    private record Pair(Piece one, Piece other) {
+    private record Pair(Piece one, Piece other, boolean mayBeInRange) {
     }
 
     private Facing(Outline first, Outline second, double range) {
@@ -54,22 +54,29 @@ public final class Facing {
     }
 
     private static List<Pair> nearPairs(Outline first, Outline second, double range) {
-        List<Piece> others = near(second, first.bounds(), range);
+        List<Outlook> others = near(second, first.bounds(), range);
         List<Pair> pairs = new ArrayList<>();
-        for (Piece one : near(first, second.bounds(), range)) {
+        for (Outlook one : near(first, second.bounds(), range)) {
             double reach = range + one.extent();
-            for (Piece other : others) {
-                if (one.centre().distance(other.centre()) <= reach + other.extent()) {
-                    pairs.add(new Pair(one, other));
+            for (Outlook other : others) {
+                if (one.mayOppose(other)
+                        && one.piece().centre().distance(other.piece().centre()) <= reach + other.extent()) {
+                    pairs.add(new Pair(one.piece(), other.piece(), one.mayBeWithin(other, range)));
                 }
             }
         }
         return pairs;
     }
 
-    private static List<Piece> near(Outline outline, Bounds other, double range) {
-        return Piece.of(outline).stream().filter(
-                piece -> other.distance(new Bounds(piece.centre(), piece.centre())) <= range + piece.extent()).toList();
+    private static List<Outlook> near(Outline outline, Bounds other, double range) {
+        List<Outlook> near = new ArrayList<>();
+        for (Outlook outlook : outline.outlooks()) {
+            Point centre = outlook.piece().centre();
+            if (other.distance(new Bounds(centre, centre)) <= range + outlook.extent()) {
+                near.add(outlook);
+            }
+        }
+        return near;
     }
 
     /** The first pass. It gives back the pairs that do not conform. */
@@ -77,10 +84,12 @@ public final class Facing {
         List<Pair> unmatched = new ArrayList<>();
         for (Pair pair : pairs) {
             List<Face> row = Conforming.faces(pair.one, pair.other, tolerance);
-            List<Face> exposed = row.stream().filter(face -> !widths.behind(face)).toList();
             if (row.isEmpty()) {
                 unmatched.add(pair);
-            } else if (!exposed.isEmpty()) {
+                continue;
+            }
+            List<Face> exposed = row.stream().filter(face -> !widths.behind(face)).toList();
+            if (!exposed.isEmpty()) {
                 rows.computeIfAbsent(pair.one, piece -> new ArrayList<>()).addAll(exposed);
                 rows.computeIfAbsent(pair.other, piece -> new ArrayList<>()).addAll(exposed);
                 keep(pair, exposed);
@@ -92,7 +101,8 @@ public final class Facing {
     /** The second pass. */
     private void keepSingles(List<Pair> pairs) {
         for (Pair pair : pairs) {
-            if (endsRow(pair.one, pair.other, Face::first) || endsRow(pair.other, pair.one, Face::second)) {
+            if (!pair.mayBeInRange || endsRow(pair.one, pair.other, Face::first)
+                    || endsRow(pair.other, pair.one, Face::second)) {
                 continue;
             }
             if (pair.one.straight() || pair.other.straight()) {
@@ -105,17 +115,23 @@ public final class Facing {
 
     /** Whether a piece is a corner at which a row of faces along the opposite piece ends. */
     private boolean endsRow(Piece piece, Piece opposite, Function<Face, Face.Anchor> anchorOnPiece) {
-        return piece.corner() && rows.getOrDefault(opposite, List.of()).stream()
+        return piece.corner() && rows.containsKey(opposite) && rows.get(opposite).stream()
                 .anyMatch(face -> anchorOnPiece.apply(face).at().distance(piece.centre()) <= 2 * tolerance);
     }
 
     /** Makes one patch of the faces, if there are any, they are in range, and none lies behind the outlines. */
     private void keep(Pair pair, List<Face> faces) {
-        if (!faces.isEmpty() && new Patch(faces).distance() <= range && faces.stream().noneMatch(widths::behind)) {
+        boolean inRange = false;
+        for (Face face : faces) {
+            if (widths.behind(face)) {
+                return;
+            }
+            inRange |= face.distance() <= range;
+        }
+        if (inRange) {
             Point normal = faces.get(faces.size() / 2).normal();
             List<Integer> facing = List.of(pair.one.sideAt(normal), pair.other.sideAt(normal.times(-1)));
-            sides.putIfAbsent(facing, sides.size());
-            patches.add(new Patch(faces, sides.get(facing), tolerance));
+            patches.add(new Patch(faces, sides.computeIfAbsent(facing, absent -> sides.size()), tolerance));
         }
     }
 }

@@ -15,6 +15,7 @@ public final class Outline {
     private final Bounds bounds;
     /** Found when first asked for. Threads that race find the same. */
     private volatile Optional<Cleaned> cleaned = Optional.empty();
+    private volatile List<Outlook> outlooks = List.of();
 
     /** Refuses rings that cross themselves or each other, or that enclose nothing. */
     public Outline(Ring outer, List<Ring> holes) {
@@ -41,7 +42,7 @@ public final class Outline {
 
     private Outline(Outline original, Point shift) {
         outer = original.outer.moved(shift);
-        holes = original.holes.stream().map(hole -> hole.moved(shift)).toList();
+        holes = Ring.moved(original.holes, shift);
         area = original.area;
         centroid = original.centroid.plus(shift);
         gyration = original.gyration;
@@ -132,6 +133,18 @@ public final class Outline {
         return new Shapes(centroid).distance(this, from, to);
     }
 
+    /** Whether the straight line between two points meets the outline's area. */
+    public boolean meets(Point from, Point to) {
+        if (bounds.distance(new Bounds(from, from).with(new Bounds(to, to))) > 0) {
+            return false;
+        }
+        Point across = to.minus(from).left();
+        Point size = bounds.size();
+        double aside = Math.abs(bounds.low().toward(bounds.high(), 0.5).minus(from).dot(across));
+        double halfWidth = (Math.abs(size.x() * across.x()) + Math.abs(size.y() * across.y())) / 2;
+        return aside <= halfWidth + Tolerances.TOUCH * across.length() && distance(from, to) == 0;
+    }
+
     /** The least distance between the edges of two outlines as they are drawn. */
     double distance(Outline other) {
         return new Shapes(centroid).distance(this, other);
@@ -155,6 +168,14 @@ public final class Outline {
             cleaned = Optional.of(spoilt ? Cleaner.clean(boundary(), Tolerances.TOUCH) : found);
         }
         return cleaned.orElseThrow();
+    }
+
+    /** The pieces of the cleaned outline, each with its outlook. */
+    List<Outlook> outlooks() {
+        if (outlooks.isEmpty()) {
+            outlooks = Piece.of(this).stream().map(Outlook::new).toList();
+        }
+        return outlooks;
     }
 
     @Override

@@ -99,13 +99,14 @@ record Piece(Point start, Point end, Point centre, double radius, Point normal, 
 
     /** The angle from the first normal to a direction, taken within half a turn of the middle normal. */
     double angleTo(Point direction) {
-        return span / 2 + Math.IEEEremainder(normal.angleTo(direction) - span / 2, 2 * Math.PI);
+        return span / 2 + Point.withinHalfATurn(normal.angleTo(direction) - span / 2);
     }
 
     /** The side that touches with the given normal. A corner belongs to a side next to it that faces that way. */
     int sideAt(Point direction) {
-        double past = Math.abs(angleTo(direction));
-        double ahead = Math.abs(span - angleTo(direction));
+        double angle = angleTo(direction);
+        double past = Math.abs(angle);
+        double ahead = Math.abs(span - angle);
         return sides.get(Math.min(past, ahead) > Sides.FACET ? 1 : past <= ahead ? 0 : 2);
     }
 

@@ -52,12 +52,25 @@ public record Point(double x, double y) {
     }
 
     public double angle() {
-        return StrictMath.atan2(y, x);
+        return angle(x, y);
     }
 
     /** The angle from this vector to another, between −π and π. */
     public double angleTo(Point other) {
-        return StrictMath.atan2(cross(other), dot(other));
+        return angle(dot(other), cross(other));
+    }
+
+    /** Most walls are square to each other, and there the slow arc tangent is known to the last bit. */
+    private static double angle(double x, double y) {
+        if (y == 0 && Math.abs(x) > 0) {
+            return x > 0 ? y : Math.copySign(Math.PI, y);
+        }
+        return x == 0 && Math.abs(y) > 0 ? Math.copySign(Math.PI / 2, y) : StrictMath.atan2(y, x);
+    }
+
+    /** The same angle between −π and π. */
+    static double withinHalfATurn(double angle) {
+        return Math.abs(angle) <= Math.PI ? angle : Math.IEEEremainder(angle, 2 * Math.PI);
     }
 
     /** This point turned anticlockwise about the origin. */

@@ -1,6 +1,7 @@
 package org.pound.engine.geometry;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 
@@ -74,7 +75,15 @@ public record Ring(List<Edge> edges) {
     }
 
     public Ring moved(Point shift) {
-        return new Ring(edges.stream().map(edge -> edge.moved(shift)).toList());
+        Edge[] moved = new Edge[edges.size()];
+        Arrays.setAll(moved, i -> edges.get(i).moved(shift));
+        return new Ring(List.of(moved));
+    }
+
+    static List<Ring> moved(List<Ring> rings, Point shift) {
+        Ring[] moved = new Ring[rings.size()];
+        Arrays.setAll(moved, i -> rings.get(i).moved(shift));
+        return List.of(moved);
     }
 
     /** The same ring, wound as asked. */

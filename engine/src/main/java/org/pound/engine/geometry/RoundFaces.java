@@ -44,7 +44,7 @@ record RoundFaces(Piece one, Piece other) {
             return List.of(curved(from, from + Math.min(ownSpan, otherSpan)));
         }
         List<Face> faces = new ArrayList<>();
-        double offset = Math.IEEEremainder(otherFrom - ownFrom, TURN);
+        double offset = Point.withinHalfATurn(otherFrom - ownFrom);
         for (int turns = -1; turns <= 1; turns++) {
             // The part that the two ranges have in common, counted from the start of the one's.
             double start = Math.max(0, offset + TURN * turns);

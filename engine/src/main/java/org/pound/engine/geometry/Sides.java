@@ -2,7 +2,6 @@ package org.pound.engine.geometry;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** Sorts the edges of a ring into sides: chains that are nearly straight or smoothly curved. */
 final class Sides {
@@ -15,12 +14,16 @@ final class Sides {
     private final double tolerance;
     private final double gyration;
     private final int[] numbers;
+    private final double[] turns;
 
     Sides(List<Edge> edges, Outline outline) {
         this.edges = edges;
         tolerance = outline.tolerance();
         gyration = outline.gyration();
-        numbers = IntStream.range(0, edges.size()).toArray();
+        numbers = new int[edges.size()];
+        Arrays.setAll(numbers, i -> i);
+        turns = new double[edges.size()];
+        Arrays.setAll(turns, i -> edge(i - 1).heading(1).angleTo(edge(i).heading(0)));
         for (int i = 0; i < edges.size(); i++) {
             if (smooth(i) && !rounding(i - 1) && !rounding(i)) {
                 unite(i - 1, i);
@@ -43,7 +46,7 @@ final class Sides {
 
     /** The angle through which the ring turns at the start of an edge, below zero if re-entrant. */
     double turn(int index) {
-        return edge(index - 1).heading(1).angleTo(edge(index).heading(0));
+        return turns[Math.floorMod(index, turns.length)];
     }
 
     private boolean smooth(int index) {

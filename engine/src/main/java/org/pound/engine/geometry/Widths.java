@@ -1,10 +1,10 @@
 package org.pound.engine.geometry;
 
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
+import java.util.function.UnaryOperator;
 
 /**
  * Takes the noise of a survey out of the widths between two outlines. A stretch that is parallel within the tolerance
@@ -39,20 +39,36 @@ final class Widths {
     }
 
     List<Patch> settle(List<Patch> found) {
-        List<Patch> patches = found.stream().map(this::parallel).toList();
-        double least = patches.stream().flatMap(patch -> patch.faces().stream())
-                .mapToDouble(face -> face.inPlace() ? Math.max(0, -face.indentation(0, 0)) : face.distance()).min()
-                .orElse(Double.MAX_VALUE);
+        List<Patch> patches = new ArrayList<>(found);
+        patches.replaceAll(this::parallel);
+        double least = leastWidth(patches);
         boolean changed = Math.max(evened, Math.max(first.stray(), second.stray())) > Tolerances.TOUCH;
         double drawn = changed && least < DEEPEST * tolerance ? Face.touching(first.distance(second)) : least;
         double floor = changed ? Math.min(drawn, tolerance) : 0;
         double excess = Math.max(0, least - WIDENED * drawn);
-        return patches.stream().map(patch -> patch.with(patch.faces().stream().map(face -> {
+        patches.replaceAll(patch -> patch.with(changed(patch.faces(), face -> {
             double width = -face.indentation(0, 0);
             boolean moves = face.kind() != Face.Kind.TIP && face.inPlace()
                     && (width < floor - 1e-9 || excess > 0 && width <= least + 2 * tolerance);
             return moves ? face.withWidth(Math.max(floor, width - excess)) : face;
-        }).toList())).toList();
+        })));
+        return List.copyOf(patches);
+    }
+
+    private static double leastWidth(List<Patch> patches) {
+        double least = Double.MAX_VALUE;
+        for (Patch patch : patches) {
+            for (Face face : patch.faces()) {
+                least = Math.min(least, face.inPlace() ? Math.max(0, -face.indentation(0, 0)) : face.distance());
+            }
+        }
+        return least;
+    }
+
+    private static List<Face> changed(List<Face> faces, UnaryOperator<Face> change) {
+        Face[] changed = new Face[faces.size()];
+        Arrays.setAll(changed, i -> change.apply(faces.get(i)));
+        return List.of(changed);
     }
 
     /** Two arcs are parallel if they are concentric, or if one is the other shifted. */
@@ -62,12 +78,11 @@ final class Widths {
             return patch;
         }
         Point axis = faces.get(0).normal().plus(faces.get(faces.size() - 1).normal());
-        List<ToDoubleFunction<Face>> shapes = new ArrayList<>(List.of(face -> 1));
+        List<Face> best = shaped(faces, face -> 1);
         if (faces.size() > 2 && faces.stream().allMatch(face -> face.normal().dot(axis) > 0.2 * axis.length())) {
-            shapes.add(face -> face.normal().dot(axis));
+            List<Face> shifted = shaped(faces, face -> face.normal().dot(axis));
+            best = Double.compare(narrowing(faces, shifted), narrowing(faces, best)) < 0 ? shifted : best;
         }
-        List<Face> best = shapes.stream().map(shape -> shaped(faces, shape))
-                .min(Comparator.comparingDouble(shaped -> narrowing(faces, shaped))).orElseThrow();
         double narrowing = narrowing(faces, best);
         if (narrowing == 0 || narrowing > 2 * tolerance) {
             return patch;
@@ -77,12 +92,19 @@ final class Widths {
     }
 
     private static List<Face> shaped(List<Face> faces, ToDoubleFunction<Face> shape) {
-        double size = faces.stream().mapToDouble(face -> face.gap() / shape.applyAsDouble(face)).min().orElseThrow();
-        return faces.stream().map(face -> face.withWidth(size * shape.applyAsDouble(face))).toList();
+        double least = Double.POSITIVE_INFINITY;
+        for (Face face : faces) {
+            least = Math.min(least, face.gap() / shape.applyAsDouble(face));
+        }
+        double size = least;
+        return changed(faces, face -> face.withWidth(size * shape.applyAsDouble(face)));
     }
 
     private static double narrowing(List<Face> faces, List<Face> shaped) {
-        return Stream.iterate(0, i -> i + 1).limit(faces.size())
-                .mapToDouble(i -> faces.get(i).gap() - shaped.get(i).gap()).max().orElseThrow();
+        double most = Double.NEGATIVE_INFINITY;
+        for (int i = 0; i < faces.size(); i++) {
+            most = Math.max(most, faces.get(i).gap() - shaped.get(i).gap());
+        }
+        return most;
     }
 }

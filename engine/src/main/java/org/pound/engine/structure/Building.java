@@ -1,6 +1,6 @@
 package org.pound.engine.structure;
 
-import java.util.HashMap;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -20,7 +20,7 @@ public final class Building {
     private final Builder parts;
     private final Building original;
     private final double[] elevations;
-    private final List<Point> centres;
+    private final Point[] centres;
     private final Map<List<Outline>, List<Outline>> storeys = new ConcurrentHashMap<>();
     private Optional<Modes> modes = Optional.empty();
 
@@ -32,12 +32,13 @@ public final class Building {
         for (int i = 1; i < elevations.length; i++) {
             elevations[i] = elevations[i - 1] + parts.floors.get(i - 1).height();
         }
-        centres = IntStream.range(0, parts.floors.size()).mapToObj(i -> {
+        centres = new Point[parts.floors.size()];
+        Arrays.setAll(centres, i -> {
             Floor floor = parts.floors.get(i);
             Point size = floor.outline().bounds().size();
             return floor.centreOfMass().plus(parts.shifts.isEmpty() ? Point.ORIGIN : parts.shifts.get(i))
                     .plus(new Point(size.x() * parts.eccentricity.x(), size.y() * parts.eccentricity.y()));
-        }).toList();
+        });
     }
 
     /** Starts a building from its floors, lowest first. */
@@ -141,7 +142,7 @@ public final class Building {
 
     /** A floor's centre of mass, with the accidental eccentricity. */
     public Point centre(int floor) {
-        return centres.get(floor - 1);
+        return centres[floor - 1];
     }
 
     /** The mass of the floors, without the foundation's. */
@@ -270,15 +271,12 @@ public final class Building {
 
     /** The same building at another place. It shares this one's modes. */
     public Building moved(Point shift) {
-        Map<Outline, Outline> outlines = new HashMap<>();
         Builder moved = parts.copy();
-        moved.floors = parts.floors.stream().map(floor -> new Floor(floor.height(), floor.mass(),
-                outlines.computeIfAbsent(floor.outline(), outline -> outline.moved(shift)),
-                floor.centre().map(shift::plus), floor.inertia(),
-                floor.members().stream().map(member -> member.moved(shift)).toList())).toList();
-        moved.points = parts.points.stream()
+        moved.floors = Floor.moved(parts.floors, shift);
+        moved.points = parts.points.isEmpty() ? parts.points : parts.points.stream()
                 .map(point -> new NamedPoint(point.name(), point.floor(), point.at().plus(shift))).toList();
-        moved.facades = parts.facades.stream().map(facade -> facade.moved(shift)).toList();
+        moved.facades = parts.facades.isEmpty() ? parts.facades
+                : parts.facades.stream().map(facade -> facade.moved(shift)).toList();
         return new Building(moved, Optional.of(original));
     }
 

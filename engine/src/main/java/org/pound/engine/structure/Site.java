@@ -1,14 +1,14 @@
 package org.pound.engine.structure;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.pound.engine.geometry.Bounds;
 import org.pound.engine.geometry.Lengths;
 import org.pound.engine.geometry.Outline;
@@ -22,12 +22,13 @@ public record Site(List<Building> buildings, List<Wall> walls, List<Link> links)
         walls = List.copyOf(walls);
         links = List.copyOf(links);
         Set<String> names = new HashSet<>();
-        Stream.concat(buildings.stream().map(Building::name), walls.stream().map(Wall::name)).forEach(name -> {
+        for (int i = 0; i < buildings.size() + walls.size(); i++) {
+            String name = i < buildings.size() ? buildings.get(i).name() : walls.get(i - buildings.size()).name();
             if (!names.add(name)) {
                 throw new IllegalArgumentException("two buildings or walls are named " + name
                         + ", so their joints could not be told apart; rename one");
             }
-        });
+        }
         check(links, buildings);
     }
 
@@ -78,8 +79,12 @@ public record Site(List<Building> buildings, List<Wall> walls, List<Link> links)
 
     /** The number of a building or wall. */
     public int indexOf(String name) {
-        return IntStream.range(0, size()).filter(index -> name(index).equals(name)).findFirst()
-                .orElseThrow(() -> new IllegalArgumentException("there is no building or wall named " + name));
+        for (int index = 0; index < size(); index++) {
+            if (name(index).equals(name)) {
+                return index;
+            }
+        }
+        throw new IllegalArgumentException("there is no building or wall named " + name);
     }
 
     /** The building with a number, or none if that is a wall. */
@@ -120,12 +125,16 @@ public record Site(List<Building> buildings, List<Wall> walls, List<Link> links)
     /** The elevations, rising, at which a slab, a wall's top or a foundation's top of one is beside the other. */
     public List<Double> sharedLevels(int first, int second) {
         List<Double> levels = new ArrayList<>();
-        Stream.concat(edges(first, second), edges(second, first)).sorted().forEach(level -> {
+        List<Double> edges = new ArrayList<>();
+        addEdges(edges, first, second);
+        addEdges(edges, second, first);
+        Collections.sort(edges);
+        for (Double level : edges) {
             boolean known = !levels.isEmpty() && level - levels.get(levels.size() - 1) <= Tolerances.LEVEL;
             if (!known && !outlinesAt(first, level).isEmpty() && !outlinesAt(second, level).isEmpty()) {
                 levels.add(level);
             }
-        });
+        }
         return levels;
     }
 
@@ -133,25 +142,29 @@ public record Site(List<Building> buildings, List<Wall> walls, List<Link> links)
      * The elevations at which one can strike the other. A base counts from halfway up the other's first storey: a lower
      * step in the ground holds the feet of the columns, which would not hold the slab as interpolation has it.
      */
-    private Stream<Double> edges(int index, int other) {
+    private void addEdges(List<Double> edges, int index, int other) {
         Optional<Building> beside = building(other);
         if (index >= buildings.size()) {
-            return walls.get(index - buildings.size()).top().stream().boxed()
-                    .filter(top -> beside.filter(one -> top > one.elevation(0) + Tolerances.LEVEL).isPresent());
+            walls.get(index - buildings.size()).top().ifPresent(top -> beside
+                    .filter(one -> top > one.elevation(0) + Tolerances.LEVEL).ifPresent(one -> edges.add(top)));
+            return;
         }
         Building building = buildings.get(index);
         boolean uphill = beside.filter(one -> building.elevation(0) > (one.elevation(0) + one.elevation(1)) / 2
                 + Tolerances.LEVEL).isPresent();
-        return IntStream.rangeClosed(uphill ? 0 : 1, building.floors().size()).mapToObj(building::elevation);
+        for (int floor = uphill ? 0 : 1; floor <= building.floors().size(); floor++) {
+            edges.add(building.elevation(floor));
+        }
     }
 
     /** Each pair that overlaps at rest, with the lowest place where it does. Walls may overlap each other. */
     public List<Overlap> overlaps() {
         List<Overlap> overlaps = new ArrayList<>();
-        List<Bounds> bounds = IntStream.range(0, size()).mapToObj(this::bounds).toList();
+        Bounds[] bounds = new Bounds[size()];
+        Arrays.setAll(bounds, this::bounds);
         for (int first = 0; first < buildings.size(); first++) {
             for (int second = first + 1; second < size(); second++) {
-                if (bounds.get(first).distance(bounds.get(second)) == 0) {
+                if (bounds[first].distance(bounds[second]) == 0) {
                     overlap(first, second).ifPresent(overlaps::add);
                 }
             }
@@ -161,7 +174,16 @@ public record Site(List<Building> buildings, List<Wall> walls, List<Link> links)
 
     /** The bounds of all the outlines of a building or wall. */
     public Bounds bounds(int index) {
-        return outlines(index).stream().map(Outline::bounds).reduce(Bounds::with).orElseThrow();
+        if (index >= buildings.size()) {
+            return walls.get(index - buildings.size()).outline().bounds();
+        }
+        List<Floor> floors = buildings.get(index).floors();
+        Bounds bounds = floors.get(0).outline().bounds();
+        for (int i = 1; i < floors.size(); i++) {
+            Outline outline = floors.get(i).outline();
+            bounds = outline == floors.get(i - 1).outline() ? bounds : bounds.with(outline.bounds());
+        }
+        return bounds;
     }
 
     private Optional<Overlap> overlap(int first, int second) {

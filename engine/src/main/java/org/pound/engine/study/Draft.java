@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.UnaryOperator;
 import org.pound.engine.contact.Contact;
-import org.pound.engine.contact.Joints;
+import org.pound.engine.contact.GapSetter;
 import org.pound.engine.contact.Law;
 import org.pound.engine.contact.StatedGap;
 import org.pound.engine.internal.Recent;
@@ -19,6 +19,7 @@ import org.pound.engine.structure.Site;
 /** One run's analysis while a study's factors change it. */
 public final class Draft {
     private final Recent<List<Object>, Site> sites;
+    private final GapSetter gapSetter;
     private final List<Object> siteChanges = new ArrayList<>();
     private final List<StatedGap> gaps;
     private boolean gapsVaried;
@@ -28,10 +29,11 @@ public final class Draft {
     private OptionalDouble restitution = OptionalDouble.empty();
     private OptionalDouble stiffness = OptionalDouble.empty();
 
-    Draft(Analysis base, List<StatedGap> stated, Recent<List<Object>, Site> sites) {
+    Draft(Analysis base, List<StatedGap> stated, Recent<List<Object>, Site> sites, GapSetter gapSetter) {
         this.analysis = base;
         gaps = new ArrayList<>(stated);
         this.sites = sites;
+        this.gapSetter = gapSetter;
     }
 
     /** Comes before every other change. */
@@ -140,7 +142,7 @@ public final class Draft {
 
     Analysis build() {
         if (gapsVaried) {
-            changeSite(List.copyOf(gaps), site -> Joints.withGaps(site, gaps));
+            changeSite(List.copyOf(gaps), site -> gapSetter.withAll(site, gaps));
         }
         if (law.isEmpty() && restitution.isEmpty() && stiffness.isEmpty()) {
             return analysis;

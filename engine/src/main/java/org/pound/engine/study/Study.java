@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.pound.engine.assessment.SteadyResponse;
 import org.pound.engine.contact.Buffer;
 import org.pound.engine.contact.Contact;
+import org.pound.engine.contact.GapSetter;
 import org.pound.engine.contact.Joint;
 import org.pound.engine.contact.Joints;
 import org.pound.engine.contact.Law;
@@ -42,6 +43,7 @@ public final class Study {
     private final List<Integer> orderOfChange;
     private final int size;
     private final Recent<List<Object>, Site> sites = new Recent<>(SITES_KEPT);
+    private final GapSetter gapSetter = new GapSetter();
 
     public Study(Analysis base, List<Factor> factors) {
         this(base, List.of(), factors);
@@ -214,9 +216,12 @@ public final class Study {
     }
 
     private Draft draft(int[] levels, Set<Factor.Kind> kinds) {
-        Draft draft = new Draft(base, gaps, sites);
-        orderOfChange.stream().filter(i -> kinds.contains(factors.get(i).kind()))
-                .forEach(i -> factors.get(i).apply().accept(draft, levels[i]));
+        Draft draft = new Draft(base, gaps, sites, gapSetter);
+        for (int i : orderOfChange) {
+            if (kinds.contains(factors.get(i).kind())) {
+                factors.get(i).apply().accept(draft, levels[i]);
+            }
+        }
         return draft;
     }
 
