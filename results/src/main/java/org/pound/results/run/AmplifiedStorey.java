@@ -19,9 +19,17 @@ public record AmplifiedStorey(String building, FloorResult floor) {
 
     /** None if no storey drifts in the free swing. */
     public static Optional<AmplifiedStorey> of(BuildingResult building) {
-        return building.floors().stream().map(floor -> new AmplifiedStorey(building.name(), floor))
-                .filter(storey -> Double.isFinite(storey.ratio()))
-                .max(Comparator.comparingDouble(AmplifiedStorey::ratio));
+        Optional<AmplifiedStorey> worst = Optional.empty();
+        double most = Double.NEGATIVE_INFINITY;
+        for (FloorResult floor : building.floors()) {
+            AmplifiedStorey storey = new AmplifiedStorey(building.name(), floor);
+            double ratio = storey.ratio();
+            if (Double.isFinite(ratio) && ratio > most) {
+                worst = Optional.of(storey);
+                most = ratio;
+            }
+        }
+        return worst;
     }
 
     /** Its drift over the same when swinging freely. */

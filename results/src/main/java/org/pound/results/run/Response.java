@@ -42,7 +42,15 @@ public enum Response {
 
     /** The largest peak of these floors, in the unit of {@link #axis()}. */
     public double largest(List<FloorResult> floors) {
-        return floors.stream().mapToDouble(floor -> shown(floor.peaks())).max().orElse(0);
+        return largest(floors, false);
+    }
+
+    private double largest(List<FloorResult> floors, boolean free) {
+        double largest = floors.isEmpty() ? 0 : Double.NEGATIVE_INFINITY;
+        for (FloorResult floor : floors) {
+            largest = Math.max(largest, shown(free ? floor.free() : floor.peaks()));
+        }
+        return largest;
     }
 
     public boolean occursIn(List<FloorResult> floors) {
@@ -51,7 +59,7 @@ public enum Response {
 
     /** The largest peak of these floors over their largest when swinging freely; NaN if they then stand still. */
     public double ratio(List<FloorResult> floors) {
-        double free = floors.stream().mapToDouble(floor -> shown(floor.free())).max().orElse(0);
+        double free = largest(floors, true);
         return free > factor * NEGLIGIBLE ? largest(floors) / free : Double.NaN;
     }
 }

@@ -24,6 +24,8 @@ import org.pound.results.files.Json;
  */
 final class Journal<R> {
     private static final String MARK = "# Pound study, format " + Json.FORMAT + ", inputs ";
+    /** Rows that come faster than this are written together, so a kill loses no more than this much work. */
+    private static final long PAUSE_NANOS = 50_000_000;
 
     private final Path file;
     private final String head;
@@ -56,6 +58,41 @@ final class Journal<R> {
     private record Extent(int nextRun, long bytes) {
     }
 
+    /** Writes text in batches. Closing it writes the last one, and leaves the stream open. */
+    private static final class Appender implements Consumer<String>, AutoCloseable {
+        private final OutputStream out;
+        private final StringBuilder waiting = new StringBuilder();
+        private long written = System.nanoTime() - PAUSE_NANOS;
+
+        Appender(OutputStream out) {
+            this.out = out;
+        }
+
+        @Override
+        public void accept(String text) {
+            waiting.append(text);
+            if (System.nanoTime() - written >= PAUSE_NANOS) {
+                write();
+            }
+        }
+
+        private void write() {
+            byte[] bytes = waiting.toString().getBytes(StandardCharsets.UTF_8);
+            waiting.setLength(0);
+            try {
+                out.write(bytes);
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+            written = System.nanoTime();
+        }
+
+        @Override
+        public void close() {
+            write();
+        }
+    }
+
     Path file() {
         return file;
     }
@@ -63,19 +100,13 @@ final class Journal<R> {
     /** Lets the filler add the rows that are missing. With restart, rows that are there are dropped first. */
     void complete(boolean restart, Filler filler) throws IOException {
         try (FileChannel channel = open()) {
-            Extent extent = scan(channel, restart, (run, line, row) -> { });
+            Extent extent = scan(channel, restart, parser, (run, line, row) -> { });
             try {
                 channel.truncate(extent.bytes()).position(extent.bytes());
-                OutputStream out = Channels.newOutputStream(channel);
-                Consumer<String> rows = row -> {
-                    try {
-                        out.write(row.getBytes(StandardCharsets.UTF_8));
-                    } catch (IOException e) {
-                        throw new UncheckedIOException(e);
-                    }
-                };
-                rows.accept(extent.bytes() == 0 ? head : "");
-                filler.fill(extent.nextRun(), rows);
+                try (Appender rows = new Appender(Channels.newOutputStream(channel))) {
+                    rows.accept(extent.bytes() == 0 ? head : "");
+                    filler.fill(extent.nextRun(), rows);
+                }
                 channel.force(false);
             } catch (UncheckedIOException e) {
                 throw Disk.explained(file, e.getCause());
@@ -95,8 +126,17 @@ final class Journal<R> {
 
     /** Reads every row, and refuses a shard that is not finished. */
     void read(RowReader<R> reader) throws IOException {
+        read(parser, reader);
+    }
+
+    /** Copies the lines of a shard that {@link #read} has accepted, without parsing them again. */
+    void copy(Appendable out) throws IOException {
+        read((run, line) -> Optional.of(line), (run, line, row) -> out.append(line).append('\n'));
+    }
+
+    private <T> void read(BiFunction<Integer, String, Optional<T>> parse, RowReader<T> reader) throws IOException {
         try (FileChannel channel = FileChannel.open(file, StandardOpenOption.READ, StandardOpenOption.WRITE)) {
-            int next = scan(channel, false, reader).nextRun();
+            int next = scan(channel, false, parse, reader).nextRun();
             if (next < to) {
                 throw new IOException(file + " holds " + (next - from) + " of its " + (to - from)
                         + " runs; run that shard "
@@ -105,7 +145,8 @@ final class Journal<R> {
         }
     }
 
-    private Extent scan(FileChannel channel, boolean restart, RowReader<R> reader) throws IOException {
+    private <T> Extent scan(FileChannel channel, boolean restart, BiFunction<Integer, String, Optional<T>> parse,
+            RowReader<T> reader) throws IOException {
         Disk.lock(channel);
         // The reader is not closed, since that would close the channel and drop its lock.
         @SuppressWarnings("resource")
@@ -128,7 +169,7 @@ final class Journal<R> {
         int run = from;
         for (String line = in.readLine(); line != null && run < to; line = in.readLine()) {
             long end = bytes + line.getBytes(StandardCharsets.UTF_8).length + 1;
-            Optional<R> row = end <= size ? parser.apply(run, line) : Optional.empty();
+            Optional<T> row = end <= size ? parse.apply(run, line) : Optional.empty();
             if (row.isEmpty()) {
                 break;
             }

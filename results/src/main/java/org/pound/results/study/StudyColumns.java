@@ -1,5 +1,6 @@
 package org.pound.results.study;
 
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -43,6 +44,8 @@ final class StudyColumns {
     private static final List<String> TEXTS = List.of("status", "reason", "warnings");
     private static final String DONE = "ok";
     private static final String ENDED = "unstable";
+    /** The characters of a figure and its comma. */
+    private static final int USUAL_WIDTH = 12;
 
     private final Study study;
     private final List<FactorView> factors;
@@ -53,8 +56,7 @@ final class StudyColumns {
         factors = FactorView.all(study, Units.SI);
         Site site = study.base().site();
         put(IMPACTS, result -> result.impacts().size());
-        putGap(REQUIRED_GAP, result -> result.joints().stream().mapToDouble(JointResult::requiredGap).max()
-                .orElse(Double.NaN));
+        putGap(REQUIRED_GAP, result -> largest(result.joints(), JointResult::requiredGap, Double.NaN));
         List<Joint> joints = Joints.of(site);
         for (Joint joint : joints.size() > 1 ? joints : List.<Joint>of()) {
             String first = site.name(joint.first());
@@ -69,10 +71,8 @@ final class StudyColumns {
                     .filter(each -> each.first().equals(first) && each.second().equals(second))
                     .mapToDouble(JointResult::requiredGap).findFirst().orElse(Double.NaN));
         }
-        put(FORCE, result -> result.impacts().stream().mapToDouble(impact -> impact.peakForce()
-                .orElse(Double.NaN))
-                .max().orElse(0));
-        put(IMPULSE, result -> result.impacts().stream().mapToDouble(Impact::impulse).max().orElse(0));
+        put(FORCE, result -> largest(result.impacts(), impact -> impact.peakForce().orElse(Double.NaN), 0));
+        put(IMPULSE, result -> largest(result.impacts(), Impact::impulse, 0));
         for (int i = 0; i < site.buildings().size(); i++) {
             addBuilding(i, site.buildings().get(i));
         }
@@ -102,6 +102,14 @@ final class StudyColumns {
         PartColumns.of(study).forEach(this::put);
     }
 
+    private static <T> double largest(List<T> things, ToDoubleFunction<T> value, double ofNone) {
+        double largest = things.isEmpty() ? ofNone : Double.NEGATIVE_INFINITY;
+        for (T thing : things) {
+            largest = Math.max(largest, value.applyAsDouble(thing));
+        }
+        return largest;
+    }
+
     /** A run that ended unstable has no gap that would be enough. */
     private void putGap(String heading, ToDoubleFunction<RunResult> figure) {
         put(heading, result -> result.instability().isPresent() ? Double.NaN : figure.applyAsDouble(result));
@@ -119,7 +127,7 @@ final class StudyColumns {
     private void addBuilding(int index, Building building) {
         Function<RunResult, List<FloorResult>> floors = result -> result.buildings().get(index).floors();
         BiConsumer<String, ToDoubleFunction<FloorPeaks>> peak = (name, value) -> put(building.name() + name,
-                result -> floors.apply(result).stream().map(FloorResult::peaks).mapToDouble(value).max().orElseThrow());
+                result -> largest(floors.apply(result), floor -> value.applyAsDouble(floor.peaks()), Double.NaN));
         peak.accept("_peak_u_m", FloorPeaks::u);
         if (!building.planar()) {
             peak.accept("_peak_v_m", FloorPeaks::v);
@@ -158,15 +166,16 @@ final class StudyColumns {
 
     /** A run's line, with its line feed. Runs count from 0 here, and from 1 in the file. */
     String row(int run, Study.Outcome outcome) {
-        StringBuilder row = new StringBuilder().append(run + 1);
+        StringBuilder row = new StringBuilder(USUAL_WIDTH * (factors.size() + figures.size())).append(run + 1);
         int[] levels = study.levels(run);
         for (int i = 0; i < levels.length; i++) {
             FactorView factor = factors.get(i);
             row.append(',').append(factor.isNumeric() ? Csv.number(factor.tabulated(levels[i]))
                     : Csv.text(factor.label(levels[i])));
         }
-        figures.values().forEach(figure -> row.append(',')
-                .append(outcome.result().map(result -> Csv.number(figure.applyAsDouble(outcome))).orElse("")));
+        for (ToDoubleFunction<Study.Outcome> figure : figures.values()) {
+            row.append(',').append(outcome.result().isEmpty() ? "" : Csv.number(figure.applyAsDouble(outcome)));
+        }
         return row + "," + Csv.headings(outcome.result().map(result -> List.of(
                 result.instability().isPresent() ? ENDED : DONE,
                 result.instability().map(Instability::message).orElse(""),
@@ -187,8 +196,10 @@ final class StudyColumns {
             return Optional.empty();
         }
         try {
-            return Optional.of(new Row(cells.subList(1, first), cells.subList(first, texts).stream()
-                    .mapToDouble(cell -> cell.isEmpty() ? Double.NaN : Double.parseDouble(cell)).toArray(),
+            double[] values = new double[figures.size()];
+            Arrays.setAll(values, i -> cells.get(first + i).isEmpty() ? Double.NaN
+                    : Double.parseDouble(cells.get(first + i)));
+            return Optional.of(new Row(cells.subList(1, first), values,
                     List.of(DONE, ENDED).contains(cells.get(texts)), cells.get(texts + 1), cells.get(texts + 2)));
         } catch (NumberFormatException e) {
             return Optional.empty();

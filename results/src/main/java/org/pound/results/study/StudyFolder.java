@@ -149,7 +149,9 @@ public final class StudyFolder {
         files.putAll(AnswerFolder.files(stem, whole));
         files.put(stem + ".csv", out -> {
             out.write(Csv.headings(columns.headings()));
-            read(journals, (run, line, row) -> out.append(line).append('\n'));
+            for (Journal<Row> journal : journals) {
+                journal.copy(out);
+            }
         });
         if (!study.varying(Factor.Kind.RECORD).isEmpty()) {
             files.put(stem + "-statistics.csv", out -> read(journals, new RecordStatistics(study, columns, out)));

@@ -12,10 +12,11 @@ public final class Extremes {
     }
 
     public void add(int run, double[] figures) {
+        double[] kept = figures.clone();
         for (int i = 0; i < runs.length; i++) {
             if (figures[i] > largest(i)) {
                 runs[i] = run;
-                rows[i] = figures.clone();
+                rows[i] = kept;
             }
         }
     }
