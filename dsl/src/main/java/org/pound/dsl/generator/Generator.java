@@ -1,6 +1,7 @@
 package org.pound.dsl.generator;
 
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -64,6 +65,9 @@ public final class Generator {
      * @param written its path as the model has it, with forward slashes
      */
     public record InputFile(Path path, String written, String sha256) {
+    }
+
+    private record NamedRisks(Map<String, Risk> byName) {
     }
 
     /** A file makes its one generator, and attaches it to its elements. */
@@ -150,13 +154,13 @@ public final class Generator {
     /** A risk by its name, and then the same with each cure by that case's. */
     public Map<String, Risk> risks(RiskBlock block) {
         Designs.requireAnalysed(block);
-        return ModelException.blame(block, IssueCodes.BAD_RISK, () -> {
+        return once(block, NamedRisks.class, IssueCodes.BAD_RISK, () -> {
             Map<String, Risk> risks = new LinkedHashMap<>(Map.of(block.getName(),
                     Risks.risk(block, Optional.ofNullable(block.getBase()), this)));
             block.getCures().forEach(cure -> risks.put("case " + cure.getName(),
                     Risks.risk(block, Optional.of(cure), this)));
-            return risks;
-        });
+            return new NamedRisks(Collections.unmodifiableMap(risks));
+        }).byName();
     }
 
     /** One line of a study. */

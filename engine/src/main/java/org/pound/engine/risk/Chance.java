@@ -1,9 +1,5 @@
 package org.pound.engine.risk;
 
-import java.util.stream.IntStream;
-import org.apache.commons.math3.distribution.ChiSquaredDistribution;
-import org.apache.commons.math3.stat.StatUtils;
-
 /**
  * How likely one event is.
  *
@@ -14,27 +10,11 @@ import org.apache.commons.math3.stat.StatUtils;
  */
 public record Chance(Fragility fragility, double rate, double probability, double low, double high, double below,
         double above, double scale) {
-    /** The band is read from this many quantiles of the median, for each of as many of the dispersion. */
-    private static final int QUANTILES = 30;
-
-    /**
-     * The band is the posterior's under a flat prior, with each record counted once, whatever its senses and samples:
-     * β² is s² (n − 1) / χ², and the median's logarithm is normal with the deviation β / √n.
-     */
-    static Chance of(Fragility fit, Risk risk) {
-        RiskQuestion question = risk.question();
-        HazardCurve hazard = question.hazard();
-        int records = question.records().size();
-        ChiSquaredDistribution squares = new ChiSquaredDistribution(records - 1);
-        double[] rates = IntStream.range(0, QUANTILES).mapToDouble(i -> fit.dispersion() * Math.sqrt((records - 1)
-                / squares.inverseCumulativeProbability((i + 0.5) / QUANTILES))).flatMap(dispersion -> IntStream
-                        .range(0, QUANTILES).mapToDouble(i -> hazard.exceedance(new Fragility(fit.median()
-                                * StrictMath.exp(dispersion * Normal.quantile((i + 0.5) / QUANTILES)
-                                        / Math.sqrt(records)), dispersion)).rate())).toArray();
-        HazardCurve.Exceedance found = hazard.exceedance(fit);
-        return new Chance(fit, found.rate(), HazardCurve.chance(found.rate(), question.years()),
-                HazardCurve.chance(StatUtils.percentile(rates, 5), question.years()),
-                HazardCurve.chance(StatUtils.percentile(rates, 95), question.years()), found.below(), found.above(),
-                fit.median() / risk.usualIntensity());
+    static Chance of(Fragility fit, Risk risk, Band band) {
+        double years = risk.question().years();
+        HazardCurve.Exceedance found = risk.question().hazard().exceedance(fit);
+        return new Chance(fit, found.rate(), HazardCurve.chance(found.rate(), years),
+                HazardCurve.chance(band.low(fit), years), HazardCurve.chance(band.high(fit), years), found.below(),
+                found.above(), fit.median() / risk.usualIntensity());
     }
 }

@@ -55,6 +55,8 @@ public final class Risk {
     private final int[] directionOf;
     private final double[] intensities;
     private final boolean proportional;
+    /** By joint, then by limit: whether it can be judged there. */
+    private final boolean[][] judged;
     private final double[] rungs;
     private final int samples;
     /** By uncertainty, then by sample. */
@@ -79,6 +81,12 @@ public final class Risk {
         }).toArray();
         proportional = site.buildings().stream().allMatch(building -> building.modes().linear())
                 && joints.stream().allMatch(Risk::even);
+        judged = new boolean[joints.size()][question.limits().size()];
+        for (int joint = 0; joint < judged.length; joint++) {
+            for (int i = 0; i < judged[joint].length; i++) {
+                judged[joint][i] = question.limits().get(i).doubt(question.base(), joints.get(joint)).isEmpty();
+            }
+        }
         rungs = rungs();
         samples = question.uncertainties().isEmpty() ? 1 : question.samples();
         Random random = new Random(question.seed());
@@ -255,8 +263,7 @@ public final class Risk {
             figures[place(rung, joint, 0)] = needed.getOrDefault(List.of(first, second), 0.0);
             for (int i = 0; i < question.limits().size(); i++) {
                 Limit limit = question.limits().get(i);
-                figures[place(rung, joint, i + 1)] = limit.doubt(question.base(), joints.get(joint)).isPresent() ? 0
-                        : limit.response(site, result, first, second);
+                figures[place(rung, joint, i + 1)] = judged[joint][i] ? limit.response(site, result, first, second) : 0;
             }
         }
     }

@@ -30,6 +30,8 @@ public final class RiskEstimate {
     private final int[] trials;
     private final double[][] gaps;
     private final double[] rungs;
+    private final Band band;
+    private final Optional<String> doubt;
 
     /**
      * A chance, or why there is none.
@@ -43,20 +45,23 @@ public final class RiskEstimate {
         }
     }
 
-    private RiskEstimate(Risk risk, List<double[]> results, int joint, double[][] gaps) {
+    private RiskEstimate(Risk risk, List<double[]> results, int joint, double[][] gaps, Band band) {
         this.risk = risk;
         this.results = results;
         this.joint = joint;
         this.gaps = gaps;
+        this.band = band;
         trials = risk.trialsOf(joint).toArray();
         rungs = risk.intensities().stream().mapToDouble(Double::doubleValue).toArray();
+        doubt = doubt();
     }
 
     /** One for each joint. */
     public static List<RiskEstimate> of(Risk risk, List<double[]> results) {
         double[][] gaps = risk.gaps();
-        return IntStream.range(0, risk.joints().size()).mapToObj(joint -> new RiskEstimate(risk, results, joint, gaps))
-                .toList();
+        Band band = new Band(risk.question().hazard(), risk.question().records().size());
+        return IntStream.range(0, risk.joints().size())
+                .mapToObj(joint -> new RiskEstimate(risk, results, joint, gaps, band)).toList();
     }
 
     public List<String> between() {
@@ -124,7 +129,7 @@ public final class RiskEstimate {
     public OptionalDouble gapFor(double target) {
         double low = NARROWEST;
         double high = WIDEST;
-        for (int i = 0; doubt().isEmpty() && i < HALVINGS; i++) {
+        for (int i = 0; doubt.isEmpty() && i < HALVINGS; i++) {
             double gap = Math.sqrt(low * high);
             if (probability(gap).orElseGet(() -> mostlyClosed(gap) ? 1 : 0) > target) {
                 low = gap;
@@ -132,7 +137,7 @@ public final class RiskEstimate {
                 high = gap;
             }
         }
-        return doubt().isEmpty() && high < WIDEST && probability(low).isPresent() && probability(high).isPresent()
+        return doubt.isEmpty() && high < WIDEST && probability(low).isPresent() && probability(high).isPresent()
                 ? OptionalDouble.of(high) : OptionalDouble.empty();
     }
 
@@ -150,11 +155,12 @@ public final class RiskEstimate {
     }
 
     private Finding finding(int response, IntToDoubleFunction threshold) {
-        if (doubt().isPresent()) {
-            return Finding.none(doubt().get());
+        if (doubt.isPresent()) {
+            return Finding.none(doubt.get());
         }
         try {
-            return new Finding(Optional.of(Chance.of(fit(response, threshold), risk)), "", OptionalDouble.empty());
+            return new Finding(Optional.of(Chance.of(fit(response, threshold), risk, band)), "",
+                    OptionalDouble.empty());
         } catch (IllegalArgumentException noFit) {
             RiskQuestion question = risk.question();
             return new Finding(Optional.empty(), String.valueOf(noFit.getMessage()),
