@@ -5,6 +5,7 @@ import java.io.FileOutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.pound.dsl.Release;
@@ -18,15 +19,15 @@ import picocli.CommandLine.ScopeType;
 @Command(name = "pound", mixinStandardHelpOptions = true, scope = ScopeType.INHERIT,
         versionProvider = Pound.Version.class, synopsisSubcommandLabel = "COMMAND",
         description = "Finds whether neighbouring buildings collide in an earthquake, where and how hard, and how "
-                + "wide the joint must be.",
-        subcommands = {RunCommand.class, GapCommand.class, StudyCommand.class, RiskCommand.class, ReportCommand.class,
-            EstimateCommand.class, ImpactCommand.class, RecordCommand.class, SpectrumCommand.class, PlanCommand.class,
-            ImportCommand.class, DiffCommand.class, CheckCommand.class, FormatCommand.class, WorkbenchCommand.class,
-            InstallCommand.class, LspCommand.class})
+                + "wide the joint must be.")
 public final class Pound {
     static final int DONE = 0;
     static final int BAD_INPUT = 1;
     static final int WRONG_CALL = 2;
+    private static final List<Class<?>> COMMANDS = List.of(RunCommand.class, GapCommand.class, StudyCommand.class,
+            RiskCommand.class, ReportCommand.class, EstimateCommand.class, ImpactCommand.class, RecordCommand.class,
+            SpectrumCommand.class, PlanCommand.class, ImportCommand.class, DiffCommand.class, CheckCommand.class,
+            FormatCommand.class, WorkbenchCommand.class, InstallCommand.class, LspCommand.class);
 
     private Pound() {
     }
@@ -44,7 +45,7 @@ public final class Pound {
 
     /** Runs one command, and returns its exit status. */
     static int execute(PrintWriter out, PrintWriter err, String... arguments) {
-        CommandLine command = new CommandLine(new Pound()).setOut(out).setErr(err).setExpandAtFiles(false)
+        CommandLine command = commandLine(arguments).setOut(out).setErr(err).setExpandAtFiles(false)
                 .setUsageHelpWidth(100).setParameterExceptionHandler((wrong, given) -> wrongCall(wrong, given, err))
                 .setExecutionExceptionHandler((failure, line, parsed) -> failed(failure, err));
         int status;
@@ -60,6 +61,15 @@ public final class Pound {
         }
         err.flush();
         return status;
+    }
+
+    /** Reading every command's options slows the start, so where one is named, only its own are read. */
+    private static CommandLine commandLine(String[] arguments) {
+        CommandLine line = new CommandLine(new Pound());
+        String first = arguments.length == 0 ? "" : arguments[0];
+        COMMANDS.stream().filter(command -> command.getAnnotation(Command.class).name().equals(first)).findFirst()
+                .<List<Class<?>>>map(List::of).orElse(COMMANDS).forEach(line::addSubcommand);
+        return line;
     }
 
     private static int wrongCall(ParameterException wrong, String[] given, PrintWriter err) {
