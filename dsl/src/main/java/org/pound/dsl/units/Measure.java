@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.pound.engine.motion.IntensityMeasures;
 
 /** A unit's size in SI and its powers of length, mass, time and angle. A percentage counts as a base of its own. */
 record Measure(double size, double length, double mass, double time, double angle, double percent) {
@@ -65,7 +66,7 @@ record Measure(double size, double length, double mass, double time, double angl
     }
 
     private static Map<String, Measure> known() {
-        double gravity = 9.80665;
+        double gravity = IntensityMeasures.GRAVITY;
         Measure metre = new Measure(1, 1, 0, 0, 0, 0);
         Measure kilogram = new Measure(1, 0, 1, 0, 0, 0);
         Measure second = new Measure(1, 0, 0, 1, 0, 0);

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.pound.engine.structure.Building;
-import org.pound.engine.structure.Damping;
 import org.pound.engine.structure.Site;
 
 /**
@@ -72,9 +71,6 @@ public record Uncertainty(Kind kind, List<String> subject, Spread spread) {
         if (kind == Kind.PERIOD) {
             return site.with(building.withPeriod(value));
         }
-        return site.with(building.withDamping(building.damping() instanceof Damping.Rayleigh both
-                ? new Damping.Rayleigh(value, both.firstMode(), both.secondMode())
-                : building.damping() instanceof Damping.Proportional one ? new Damping.Proportional(value, one.mode())
-                        : new Damping.Modal(value)));
+        return site.with(building.withDamping(building.damping().withRatio(value)));
     }
 }

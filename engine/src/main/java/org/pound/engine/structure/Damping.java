@@ -8,6 +8,12 @@ public sealed interface Damping {
     /** The damping ratio of a mode, counted from 0, given all the circular frequencies in rising order. */
     double ratioOf(int mode, double[] frequencies);
 
+    /** The ratio that is stated. */
+    double ratio();
+
+    /** The same kind of damping, in the same modes, with another ratio. */
+    Damping withRatio(double other);
+
     private static void check(double ratio) {
         Require.within(ratio, 0, 1, "the damping ratio must be from 0 % to 100 %");
     }
@@ -21,6 +27,11 @@ public sealed interface Damping {
         @Override
         public double ratioOf(int mode, double[] frequencies) {
             return ratio;
+        }
+
+        @Override
+        public Damping withRatio(double other) {
+            return new Modal(other);
         }
     }
 
@@ -37,6 +48,11 @@ public sealed interface Damping {
             double second = frequencies[secondMode - 1];
             return ratio * (first * second / frequencies[mode] + frequencies[mode]) / (first + second);
         }
+
+        @Override
+        public Damping withRatio(double other) {
+            return new Rayleigh(other, firstMode, secondMode);
+        }
     }
 
     /** C = βK, with the given ratio in one mode, counted from 1. */
@@ -49,6 +65,11 @@ public sealed interface Damping {
         @Override
         public double ratioOf(int other, double[] frequencies) {
             return ratio * frequencies[other] / frequencies[mode - 1];
+        }
+
+        @Override
+        public Damping withRatio(double other) {
+            return new Proportional(other, mode);
         }
     }
 }

@@ -1,5 +1,7 @@
 package org.pound.dsl.importing.etabs;
 
+import static org.pound.engine.motion.IntensityMeasures.GRAVITY;
+
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -18,7 +20,6 @@ import org.pound.engine.motion.text.TextException;
 
 /** The statements of an .e2k or .$et file by keyword, with its units, storeys and points. */
 final class EtabsFile {
-    static final double GRAVITY = 9.80665;
     static final int MOST_STATEMENTS = 150_000;
     private static final int MOST_WORDS = 3_000_000;
     private static final Pattern WORD = Pattern.compile("\"[^\"]*+\"?|[^\\s\"]++");

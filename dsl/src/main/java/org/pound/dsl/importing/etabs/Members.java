@@ -1,6 +1,6 @@
 package org.pound.dsl.importing.etabs;
 
-import static org.pound.dsl.importing.etabs.EtabsFile.GRAVITY;
+import static org.pound.engine.motion.IntensityMeasures.GRAVITY;
 
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;

@@ -1,5 +1,7 @@
 package org.pound.dsl.importing.etabs;
 
+import static org.pound.engine.motion.IntensityMeasures.GRAVITY;
+
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -21,7 +23,7 @@ final class Sections {
 
     private double density(String material, Statement user) throws TextException {
         return file.named("MATERIAL", material, user).first("WEIGHTPERVOLUME", "W") * file.force()
-                / Math.pow(file.length(), 3) / EtabsFile.GRAVITY;
+                / Math.pow(file.length(), 3) / GRAVITY;
     }
 
     /** In kg/m; none for a shape whose area the file does not give. */
@@ -69,7 +71,7 @@ final class Sections {
                     : (section.number("DECKSLABDEPTH", 0) + ribs) * file.length()
                     * density(section.text(section.has("CONCMATERIAL") ? "CONCMATERIAL" : "MATERIAL"), section);
             return OptionalDouble.of(fill + section.number("DECKUNITWEIGHT", 0) * file.force()
-                    / (file.length() * file.length()) / EtabsFile.GRAVITY);
+                    / (file.length() * file.length()) / GRAVITY);
         }
         if (section.text("SLABTYPE").matches("(?i)ribbed|waffle")) {
             double stem = (section.first("SLABRIBWIDTHTOP", "STEMWIDTHTOP")

@@ -61,12 +61,10 @@ final class Variants {
 
     private static Building damped(Building building, double most) {
         double share = most / own(building);
+        Damping stated = building.damping();
         Building limited = share >= 1 ? building
-                : building.withDamping(building.damping() instanceof Damping.Rayleigh rayleigh
-                        ? new Damping.Rayleigh(rayleigh.ratio() * share, rayleigh.firstMode(), rayleigh.secondMode())
-                        : building.damping() instanceof Damping.Proportional rising
-                                ? new Damping.Proportional(rising.ratio() * share, rising.mode())
-                                : new Damping.Modal(most));
+                : building.withDamping(stated.withRatio(stated instanceof Damping.Modal ? most
+                        : stated.ratio() * share));
         double whole = limited.modes().dampingRatio(0);
         if (!leansOnSoil(building) || whole <= most) {
             return limited;
