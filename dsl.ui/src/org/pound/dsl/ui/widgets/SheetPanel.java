@@ -25,6 +25,7 @@ public final class SheetPanel extends ScrolledComposite {
     private static final int MOST_ROWS = 16;
 
     private final Composite page;
+    private final Label waiting;
     private final boolean ofResult;
     private final Job making = Ui.job("Preparing a view", monitor -> make());
     private volatile Supplier<Sheet> wanted;
@@ -37,6 +38,11 @@ public final class SheetPanel extends ScrolledComposite {
         page.setBackground(getDisplay().getSystemColor(SWT.COLOR_LIST_BACKGROUND));
         page.setBackgroundMode(SWT.INHERIT_DEFAULT);
         GridLayoutFactory.fillDefaults().margins(6, 6).spacing(0, 6).applyTo(page);
+        waiting = new Label(this, SWT.NONE);
+        waiting.setText("Preparing...");
+        waiting.setLocation(6, 6);
+        waiting.pack();
+        waiting.setVisible(false);
         setContent(page);
         setExpandHorizontal(true);
         setExpandVertical(true);
@@ -53,10 +59,19 @@ public final class SheetPanel extends ScrolledComposite {
         show(() -> sheetOf(List.of(new Block.Paragraph(text))));
     }
 
-    /** Makes a sheet off the UI thread and shows it, unless another has been asked for by then. */
+    /**
+     * Makes a sheet off the UI thread and shows it, unless another has been asked for by then. The one before is hidden
+     * at once, so that its figures never stand under another's name. Call it on the UI thread.
+     */
     public void show(Supplier<Sheet> sheet) {
+        setWaiting(true);
         wanted = sheet;
         making.schedule();
+    }
+
+    private void setWaiting(boolean waits) {
+        page.setVisible(!waits);
+        waiting.setVisible(waits);
     }
 
     private void make() {
@@ -99,6 +114,7 @@ public final class SheetPanel extends ScrolledComposite {
             }
             previous = block;
         }
+        setWaiting(false);
         fit();
         page.layout(true, true);
     }

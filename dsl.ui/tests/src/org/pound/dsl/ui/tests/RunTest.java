@@ -18,6 +18,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.RGB;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
@@ -177,6 +178,25 @@ class RunTest extends WorkbenchTestBase {
         assertTrue(words(view(SUMMARY)).contains("Stale"));
         type("190 t", "180 t");
         assertFalse(words(view(SUMMARY)).contains("Stale"));
+    }
+
+    @Test
+    void oneCasesFiguresNeverStandUnderAnothersName() throws CoreException, CommandException {
+        open("m.pound", example("pair.pound") + WIDE);
+        command("runAll");
+        settle();
+        Composite summary = view(SUMMARY);
+        choose(summary, "Pounding");
+        String pounding = RunSheets.summary(session.run().orElseThrow(), Units.SI).verdict();
+        assertTrue(words(summary).contains(pounding), words(summary));
+        // No event is handled in between, so the new sheet cannot have arrived.
+        session.chooseCase("Wide");
+        assertEquals("Wide", find(summary, Combo.class).get(0).getText());
+        assertFalse(words(summary).contains(pounding), words(summary));
+        assertEquals(List.of(), find(summary, Table.class));
+        settle();
+        assertTrue(words(summary).contains(RunSheets.summary(session.run().orElseThrow(), Units.SI).verdict()));
+        assertFalse(words(summary).contains("Preparing"), words(summary));
     }
 
     @Test
