@@ -61,6 +61,15 @@ class TableImportTest extends Trial {
     }
 
     @Test
+    void aMisspeltBuildingIsNoticedButAnAccentMayBeWrittenEitherWay() throws IOException, ImportException {
+        String named = "Building," + TABLE.replace("\n1,", "\nCafe\u0301,1,").replace("\n2,", "\nCaf\u00e9,2,");
+        Imported site = read("t.csv", named);
+        assertEquals(List.of("Caf\u00e9"), buildings(site).stream().map(block -> block.getName()).toList());
+        assertStoreys(site, 0);
+        assertWarns("start at 2", read("t.csv", named.replace("Caf\u00e9", "Caff"), "--gap=20 mm"));
+    }
+
+    @Test
     void twoStiffnessesGiveTwoPeriods() throws IOException, ImportException {
         Imported site = read("t.csv", "h (m),m (t),kx (MN/m),ky (MN/m)\n3,100,40,10\n", "--size=20x12");
         assertEquals(240, outline(site, 0, 0).area(), 1e-9);

@@ -1,5 +1,6 @@
 package org.pound.dsl.importing.draft;
 
+import java.text.Normalizer;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
@@ -23,7 +24,8 @@ public record DraftBuilding(String name, List<String> remarks, double base, List
 
     /** A name of the language, as like a text as can be. */
     public static String nameFrom(String text) {
-        String word = text.replaceAll("[^0-9\\p{L}]+", "_")
+        // macOS writes an accent apart from its letter, where it would be dropped.
+        String word = Normalizer.normalize(text, Normalizer.Form.NFC).replaceAll("[^0-9\\p{L}]+", "_")
                 .replaceAll("[^\\x00-\\x7F\\u00C0-\\u1FFF\\u3040-\\uD7FF]", "_").replaceAll("^_+|_+$", "");
         word = word.substring(0, Math.min(word.length(), LONGEST_NAME));
         return word.isEmpty() || Character.isDigit(word.charAt(0)) ? "B" + word : word;

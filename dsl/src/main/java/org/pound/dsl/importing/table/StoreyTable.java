@@ -1,5 +1,6 @@
 package org.pound.dsl.importing.table;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -154,7 +155,8 @@ public final class StoreyTable {
                     values.put(unit.getKey(), notation.read(number(row, unit.getKey()), row.line()) * unit.getValue());
                 }
             }
-            building = cell(row, Heading.BUILDING).isEmpty() ? building : cell(row, Heading.BUILDING);
+            building = cell(row, Heading.BUILDING).isEmpty() ? building
+                    : Normalizer.normalize(cell(row, Heading.BUILDING), Normalizer.Form.NFC);
             byBuilding.computeIfAbsent(building, any -> new ArrayList<>())
                     .add(new Storey(row.line(), Notes.brief(cell(row, Heading.STOREY)), values));
         }
@@ -211,6 +213,11 @@ public final class StoreyTable {
     /** From the lowest: by elevation, else by the storeys' names, else as listed. */
     private List<Storey> upward(String name, List<Storey> listed) throws TextException {
         List<Storey> storeys = new ArrayList<>(listed);
+        double lowest = listed.stream().mapToDouble(storey -> rank(storey.name())).min().orElseThrow();
+        if (lowest > 1 && Double.isFinite(lowest)) {
+            notes.warn("the storeys of " + name + " start at " + (int) lowest + ", which is taken as its lowest; check "
+                    + "for rows that are missing, or that spell their building otherwise");
+        }
         if (columns.containsKey(Heading.ELEVATION)) {
             storeys.sort(Comparator.comparingDouble(storey -> storey.get(Heading.ELEVATION)));
             return storeys;
