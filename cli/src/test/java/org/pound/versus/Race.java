@@ -19,7 +19,6 @@ import java.util.List;
 final class Race {
     /** Studies are sized as if Pound were this many times as fast as OpenSees. No result depends on it. */
     private static final double NOMINAL_RATIO = 30;
-    private static final int WARM_UP_ROUNDS = 5;
     private static final int SHORT_SHARE = 10;
     private static final int LEAST_RUNS = 20;
     private static final int MOST_RUNS = 100_000;
@@ -30,19 +29,22 @@ final class Race {
     private final OpenSees openSees;
     private final int rounds;
     private final double seconds;
+    private final double warmUp;
 
-    /** Takes the seconds that a long study should roughly last. */
-    Race(Launcher pound, OpenSees openSees, int rounds, double seconds) {
+    /** Takes the seconds that a long study and the warm-up should roughly last. */
+    Race(Launcher pound, OpenSees openSees, int rounds, double seconds, double warmUp) {
         this.pound = pound;
         this.openSees = openSees;
         this.rounds = rounds;
         this.seconds = seconds;
+        this.warmUp = warmUp;
     }
 
     Timing time(Model model, Sweep sweep) throws IOException, InterruptedException {
-        int runs = (int) Math.max(LEAST_RUNS, Math.min(MOST_RUNS, seconds * NOMINAL_RATIO / openSees.time(model)));
+        double each = openSees.time(model) / NOMINAL_RATIO;
+        int runs = runs(seconds / each);
         int few = runs / SHORT_SHARE;
-        StringBuilder studies = new StringBuilder(sweep.study("WarmUp", model, WARM_UP_ROUNDS * runs));
+        StringBuilder studies = new StringBuilder(sweep.study("WarmUp", model, runs(warmUp / each)));
         for (int round = 0; round < rounds; round++) {
             // The suspension falls into a study of its own, which is not timed.
             studies.append(sweep.study("Pause" + round, model, few)).append(sweep.study("Short" + round, model, few))
@@ -76,6 +78,10 @@ final class Race {
             throw new Failure("a short study of " + model + " took longer than a long one; raise --seconds");
         }
         return new Timing(theirs, ours);
+    }
+
+    private static int runs(double wanted) {
+        return (int) Math.max(LEAST_RUNS, Math.min(MOST_RUNS, wanted));
     }
 
     /** Waits for the line with which Pound ends a study, and gives the time. */

@@ -59,8 +59,12 @@ public final class Versus implements Callable<Integer> {
     private int rounds = 5;
 
     @Option(names = "--seconds", paramLabel = "S", description = "Roughly how long Pound runs in a round; 1 unless "
-            + "stated. It first warms up for five times as long.")
+            + "stated.")
     private double seconds = 1;
+
+    @Option(names = "--warm-up", paramLabel = "S", description = "Roughly how long it runs before the first round, "
+            + "while Java compiles it; 15 unless stated.")
+    private double warmUp = 15;
 
     @Option(names = {"-h", "--help"}, usageHelp = true, description = "Show this help.")
     private boolean help;
@@ -97,6 +101,9 @@ public final class Versus implements Callable<Integer> {
         if (rounds < 1 || rounds > 100 || !(seconds > 0 && seconds <= 60)) {
             return Optional.of("--rounds must be from 1 to 100, and --seconds above 0 and at most 60");
         }
+        if (!(warmUp >= 0 && warmUp <= 600)) {
+            return Optional.of("--warm-up must be from 0 to 600");
+        }
         if (!(convergedStep >= 1e-5 && convergedStep <= 1e-3)) {
             return Optional.of("--converged-step must be from 0.00001 to 0.001");
         }
@@ -127,7 +134,7 @@ public final class Versus implements Callable<Integer> {
             printAnswers(chosen, pound, openSees);
         }
         if (!noTimes) {
-            printTimes(chosen, new Race(pound, openSees, rounds, seconds));
+            printTimes(chosen, new Race(pound, openSees, rounds, seconds, warmUp));
         }
     }
 
