@@ -11,14 +11,17 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Times both programs in turn. One {@code pound study --threads 1} does a study that warms Java up, and then in each
- * round a short study and a long one. Their difference, over that of their runs, is the time of a run with all that a
- * study spends on its row. Between rounds Pound is suspended while OpenSees runs, so that the two never compete, and a
- * drift in the machine's speed reaches both.
+ * Times both programs in turn. One {@code pound study --threads 1} does a short study and a long one in each round.
+ * Their difference, over that of their runs, is the time of a run with all that a study spends on its row. The first
+ * rounds warm Java up, and do not count. Between the others Pound is suspended while OpenSees runs, so that the two
+ * never compete, and a drift in the machine's speed reaches both.
  */
 final class Race {
     /** Studies are sized as if Pound were this many times as fast as OpenSees. No result depends on it. */
     private static final double NOMINAL_RATIO = 30;
+    /** The warm-up has rounds enough for a Pound that is this many times faster still. */
+    private static final double SPARE = 2;
+    private static final int MOST_SPARE_ROUNDS = 600;
     private static final int SHORT_SHARE = 10;
     private static final int LEAST_RUNS = 20;
     private static final int MOST_RUNS = 100_000;
@@ -41,11 +44,11 @@ final class Race {
     }
 
     Timing time(Model model, Sweep sweep) throws IOException, InterruptedException {
-        double each = openSees.time(model) / NOMINAL_RATIO;
-        int runs = runs(seconds / each);
+        int runs = (int) Math.max(LEAST_RUNS, Math.min(MOST_RUNS, seconds * NOMINAL_RATIO / openSees.time(model)));
         int few = runs / SHORT_SHARE;
-        StringBuilder studies = new StringBuilder(sweep.study("WarmUp", model, runs(warmUp / each)));
-        for (int round = 0; round < rounds; round++) {
+        int spare = (int) Math.min(MOST_SPARE_ROUNDS, Math.ceil(SPARE * warmUp / seconds));
+        StringBuilder studies = new StringBuilder();
+        for (int round = 0; round < spare + rounds; round++) {
             // The suspension falls into a study of its own, which is not timed.
             studies.append(sweep.study("Pause" + round, model, few)).append(sweep.study("Short" + round, model, few))
                     .append(sweep.study("Long" + round, model, few + runs));
@@ -55,23 +58,19 @@ final class Race {
         List<Double> theirs = new ArrayList<>();
         List<Double> ours = new ArrayList<>();
         try (BufferedReader said = process.inputReader(StandardCharsets.UTF_8)) {
-            endOfStudy(said, model);
-            double before = meanwhile(process, model);
-            for (int round = 0; round < rounds; round++) {
-                long start = endOfStudy(said, model);
-                long middle = endOfStudy(said, model);
-                long end = endOfStudy(said, model);
+            int round = 0;
+            for (long start = System.nanoTime(); round < spare && System.nanoTime() - start < 1e9 * warmUp; round++) {
+                difference(said, model);
+            }
+            for (double before = meanwhile(process, model); ours.size() < rounds; round++) {
+                ours.add(difference(said, model) / runs);
                 double after = meanwhile(process, model);
-                ours.add(1e-9 * (end - middle - (middle - start)) / runs);
                 theirs.add((before + after) / 2);
                 before = after;
+                requireAllRuns(out.resolve("Long" + round + ".json"), model, few + runs);
             }
-            if (process.waitFor() != 0) {
-                throw pound.failure(model);
-            }
-        }
-        for (int round = 0; round < rounds; round++) {
-            requireAllRuns(out.resolve("Long" + round + ".json"), model, few + runs);
+        } finally {
+            process.destroyForcibly().waitFor();
         }
         Scratch.delete(out);
         if (ours.stream().anyMatch(time -> time <= 0)) {
@@ -80,8 +79,11 @@ final class Race {
         return new Timing(theirs, ours);
     }
 
-    private static int runs(double wanted) {
-        return (int) Math.max(LEAST_RUNS, Math.min(MOST_RUNS, wanted));
+    /** Waits for a round, and gives the seconds by which its long study outlasted its short one. */
+    private double difference(BufferedReader said, Model model) throws IOException {
+        long start = endOfStudy(said, model);
+        long middle = endOfStudy(said, model);
+        return 1e-9 * (endOfStudy(said, model) - middle - (middle - start));
     }
 
     /** Waits for the line with which Pound ends a study, and gives the time. */

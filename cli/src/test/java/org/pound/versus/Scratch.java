@@ -6,11 +6,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
 
 /** The temporary folder in which both programs work. It and they go when this program ends, by an interrupt too. */
 final class Scratch {
     private static final int LINES_QUOTED = 8;
+    private static final AtomicBoolean ENDING = new AtomicBoolean();
 
     private Scratch() {
     }
@@ -18,6 +20,7 @@ final class Scratch {
     static Path create() throws IOException {
         Path folder = Files.createTempDirectory("pound-versus");
         Runtime.getRuntime().addShutdownHook(new Thread(() -> {
+            ENDING.set(true);
             ProcessHandle.current().descendants().toList().forEach(child -> {
                 child.destroyForcibly();
                 child.onExit().join();
@@ -29,6 +32,11 @@ final class Scratch {
             }
         }));
         return folder;
+    }
+
+    /** If so, a program that fails was merely stopped. */
+    static boolean isEnding() {
+        return ENDING.get();
     }
 
     static void delete(Path folder) throws IOException {

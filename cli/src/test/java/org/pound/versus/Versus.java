@@ -63,7 +63,7 @@ public final class Versus implements Callable<Integer> {
     private double seconds = 1;
 
     @Option(names = "--warm-up", paramLabel = "S", description = "Roughly how long it runs before the first round, "
-            + "while Java compiles it; 15 unless stated.")
+            + "while Java compiles it; 15 seconds unless stated.")
     private double warmUp = 15;
 
     @Option(names = {"-h", "--help"}, usageHelp = true, description = "Show this help.")
@@ -90,7 +90,7 @@ public final class Versus implements Callable<Integer> {
             compare();
             return 0;
         } catch (Failure | IOException failure) {
-            return complain(String.valueOf(failure.getMessage()), 1);
+            return Scratch.isEnding() ? 1 : complain(String.valueOf(failure.getMessage()), 1);
         }
     }
 
