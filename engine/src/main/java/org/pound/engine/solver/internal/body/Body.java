@@ -20,6 +20,8 @@ public final class Body {
     private final Flight flight;
     /** Present once the body is in a {@link Convoy}. */
     private Optional<CoupledFlight> coupled = Optional.empty();
+    private Optional<Course> course = Optional.empty();
+    private Optional<Plotter> plotter = Optional.empty();
     private State at;
     /** The steady load of the exact step, and whether its middle has yet to be found. */
     private double[] steadyLoad = new double[0];
@@ -138,33 +140,162 @@ public final class Body {
     void land(int index) {
         if (coordinates > count) {
             reference.moveTo(index);
-            flyGround(count, ground.x(0) - reference.x(0), ground.rateX() - reference.rateX());
-            flyGround(count + 1, ground.y(0) - reference.y(0), ground.rateY() - reference.rateY());
+            State now = path.now();
+            State end = path.end(0);
+            carry(now, step, end);
+            for (int j = count; j < coordinates; j++) {
+                reach.widen(j, Math.abs(end.q()[j] - now.q()[j]), groundSurge(j) * step * step / 8);
+            }
         }
+    }
+
+    /** Moves the body's ground, against the one without a lag, through a time from the start of the step. */
+    private void carry(State from, double time, State to) {
+        for (int j = count; j < coordinates; j++) {
+            double acceleration = groundAcceleration(j, 0);
+            double rise = groundAcceleration(j, time) - acceleration;
+            to.q()[j] = from.q()[j] + time * (from.v()[j] + time * (acceleration / 2 + rise / 6));
+            to.v()[j] = from.v()[j] + time * (acceleration + rise / 2);
+        }
+    }
+
+    private double groundAcceleration(int j, double time) {
+        return j == count ? ground.x(time) - reference.x(time) : ground.y(time) - reference.y(time);
+    }
+
+    private double groundSurge(int j) {
+        return Math.max(Math.abs(groundAcceleration(j, 0)), Math.abs(groundAcceleration(j, step)));
     }
 
     /** The middle of a finished segment. That of an exact step is only found when it is asked for. */
     public State middle(int segment) {
         if (middleOwed) {
             middleOwed = false;
-            if (coupled.isPresent()) {
-                coupled.get().findMiddle();
-            } else {
-                flight.findMiddle(path, ground, steadyLoad);
-            }
+            findMiddle(path.now(), path.end(0), path.middle(0));
         }
         return path.middle(segment);
     }
 
-    private void flyGround(int j, double acceleration, double rate) {
-        double q = path.now().q()[j];
-        double v = path.now().v()[j];
-        State end = path.end(0);
-        double half = step / 2;
-        path.middle(0).q()[j] = q + half * (v + half * (acceleration / 2 + half * rate / 6));
-        end.q()[j] = q + step * (v + step * (acceleration / 2 + step * rate / 6));
-        end.v()[j] = v + step * (acceleration + half * rate);
-        reach.widen(j, Math.abs(end.q()[j] - q), (Math.abs(acceleration) + Math.abs(rate) * step) * step * step / 8);
+    /** Fills the middle of the exact step that has a number on the grid. */
+    void findMiddle(int index, State start, State end, State middle) {
+        moveGrounds(index);
+        findMiddle(start, end, middle);
+    }
+
+    private void findMiddle(State start, State end, State middle) {
+        if (coupled.isPresent()) {
+            coupled.get().findMiddle(start, middle, end);
+        } else {
+            flight.findMiddle(start, middle, ground, steadyLoad);
+        }
+        carry(start, step / 2, middle);
+    }
+
+    private void moveGrounds(int index) {
+        ground.moveTo(index);
+        if (coordinates > count) {
+            reference.moveTo(index);
+        }
+    }
+
+    /** The steps that were last plotted. Its room is only taken once it is asked for. */
+    public Course course() {
+        if (course.isEmpty()) {
+            course = Optional.of(new Course(this));
+            plotter = coupled.isPresent() ? Optional.empty() : Optional.of(new Plotter(system, course.get(), ground));
+        }
+        return course.get();
+    }
+
+    /** Plots the exact steps that the modes would take apart, from a step of the grid on and under a steady load. */
+    public void plot(int index, int steps, double[] load) {
+        Course ahead = course();
+        steadyLoad = load;
+        ahead.begin(index);
+        plotter.orElseThrow().plot(index, steps, load);
+        if (coordinates > count) {
+            plotGround(index, steps, ahead);
+        }
+        reach.bound(0, ahead.excursion());
+    }
+
+    private void plotGround(int index, int steps, Course ahead) {
+        State from = path.now();
+        State to = path.end(0);
+        for (int t = 0; t < steps; t++) {
+            moveGrounds(index + t);
+            carry(from, step, to);
+            from = to;
+            for (int j = count; j < coordinates; j++) {
+                ahead.displacements().row(j)[t + 1] = to.q()[j];
+                ahead.velocities().row(j)[t + 1] = to.v()[j];
+                ahead.surge()[j] = Math.max(ahead.surge()[j], groundSurge(j));
+            }
+        }
+        for (int j = count; j < coordinates; j++) {
+            ahead.displacements().measure(j, steps, 0);
+        }
+    }
+
+    /** Takes the exact step that was last tried as the next of a course, and goes on from its end. */
+    void follow(int number) {
+        Course ahead = course();
+        ahead.write(number + 1, path.end(0));
+        ahead.work()[number] = ledger.trialInput();
+        double[] most = ahead.surge();
+        for (int j = 0; j < coordinates; j++) {
+            double surge = j < count ? flight.surge()[j] : groundSurge(j);
+            most[j] = surge > most[j] ? surge : most[j];
+        }
+        path.commit();
+    }
+
+    /** Bounds a course of so many steps that was followed, and goes back to its start. */
+    void turnBack(int steps) {
+        Course ahead = course();
+        for (int j = 0; j < coordinates; j++) {
+            double surge = ahead.surge()[j];
+            ahead.displacements().measure(j, steps, surge * step * step / 8);
+            if (j < count) {
+                ahead.velocities().measure(j, steps, surge * step / 2);
+                ahead.accelerations().measure(j, steps, surge * system.sag()[j]);
+            }
+        }
+        ahead.read(0, path.now());
+        reach.bound(0, ahead.excursion());
+    }
+
+    /** Makes the trial path the first so many steps of the course, as if they were one. */
+    public void glide(int steps) {
+        Course ahead = course();
+        plotter.ifPresent(apart -> apart.complete(steps));
+        path.fly(step);
+        State end = ahead.read(steps, path.end(0));
+        double work = 0;
+        for (int t = 0; t < steps; t++) {
+            work += ahead.work(t);
+        }
+        if (coupled.isPresent()) {
+            ledger.flyCoupled(work);
+        } else {
+            ledger.fly(work);
+        }
+        ledger.close(system.kinetic(end), system.strain(end));
+        ledger.pass(ahead.liveliest());
+        reach.bound(Vectors.travel(reach.leverage(), path.now().q(), end.q()), 0);
+    }
+
+    /** Writes a coordinate at the middle and the end of each step of a glide in turn, from a place in a row on. */
+    public void halves(int j, int steps, double[] row, int place) {
+        if (j < count && plotter.isPresent()) {
+            plotter.get().halves(j, steps, row, place);
+            return;
+        }
+        Course ahead = course();
+        for (int t = 0; t < steps; t++) {
+            row[place + 2 * t] = ahead.middle(t).q()[j];
+            row[place + 2 * t + 1] = ahead.displacements().row(j)[t + 1];
+        }
     }
 
     /** Drops the trial path, so that it can be stepped through. */
@@ -183,9 +314,8 @@ public final class Body {
         for (int j = coordinates; j < size; j++) {
             at.a()[j] = 0;
         }
-        if (coordinates > count) {
-            at.a()[count] = ground.x(time) - reference.x(time);
-            at.a()[count + 1] = ground.y(time) - reference.y(time);
+        for (int j = count; j < coordinates; j++) {
+            at.a()[j] = groundAcceleration(j, time);
         }
     }
 

@@ -14,9 +14,8 @@ final class CoupledFlight {
     private final ModalSystem system;
     private final Ground ground;
     private final double[] surge;
-    /** The modal forces of the links at the end, and all the pull of other modes at the start and at the end. */
+    /** The modal forces of the links at the end, and all the pull of other modes there. */
     private final double[] linked;
-    private final double[] pull;
     private final double[] endPull;
     private double[] load = new double[0];
 
@@ -26,7 +25,6 @@ final class CoupledFlight {
         this.surge = surge;
         system = body.system();
         linked = new double[surge.length];
-        pull = new double[surge.length];
         endPull = new double[surge.length];
     }
 
@@ -100,10 +98,9 @@ final class CoupledFlight {
             double p = -alongX[j] * ground.x(0) - alongY[j] * ground.y(0);
             double s = -alongX[j] * ground.rateX() - alongY[j] * ground.rateY();
             double a0 = now.absolute()[j] + p;
-            pull[j] = now.absolute()[j] - load[j] + c * now.v()[j] + k * now.q()[j];
             endPull[j] = linked[j] - endPull[j];
             end.absolute()[j] = load[j] + endPull[j] - c * end.v()[j] - k * end.q()[j];
-            double rise = endPull[j] - pull[j];
+            double rise = endPull[j] - pull(now, j);
             surge[j] = Math.abs(a0) + Math.abs(s + rise * perStep - c * a0 - k * now.v()[j]) * swing[j]
                     + Math.abs(rise);
             moved += leverage[j] * Math.abs(end.q()[j] - now.q()[j]);
@@ -113,8 +110,14 @@ final class CoupledFlight {
         body.land(index);
     }
 
+    /** The pull of the other modes and the links on one mode. */
+    private double pull(State state, int j) {
+        return state.absolute()[j] - load[j] + system.damping()[j] * state.v()[j]
+                + system.stiffness()[j] * state.q()[j];
+    }
+
     /** Fills the modes at the middle. What a linear pull misses of the end's velocity is put down to a parabola. */
-    void findMiddle() {
+    void findMiddle(State now, State middle, State end) {
         StepTable.Responses half = system.table().half();
         StepTable.Responses whole = system.table().whole();
         double[] stiffness = system.stiffness();
@@ -122,21 +125,20 @@ final class CoupledFlight {
         double[] alongX = system.alongX();
         double[] alongY = system.alongY();
         double[] swing = system.table().swing();
-        State now = body.path().now();
-        State middle = body.path().middle(0);
-        State end = body.path().end(0);
         double perStep = 1 / body.step();
         for (int j = 0; j < surge.length; j++) {
-            double s = (endPull[j] - pull[j]) * perStep - alongX[j] * ground.rateX() - alongY[j] * ground.rateY();
+            double pull = pull(now, j);
+            double last = pull(end, j);
+            double s = (last - pull) * perStep - alongX[j] * ground.rateX() - alongY[j] * ground.rateY();
             double q0 = now.q()[j];
             double v0 = now.v()[j];
-            double u = load[j] + pull[j] - alongX[j] * ground.x(0) - alongY[j] * ground.y(0) - stiffness[j] * q0;
+            double u = load[j] + pull - alongX[j] * ground.x(0) - alongY[j] * ground.y(0) - stiffness[j] * q0;
             double missed = end.v()[j] - whole.e0()[j] * v0 - whole.e1()[j] * u - whole.e2()[j] * s;
             double q = q0 + half.e1()[j] * v0 + half.e2()[j] * u + half.e3()[j] * s + BULGE * swing[j] * missed;
             double v = half.e0()[j] * v0 + half.e1()[j] * u + half.e2()[j] * s + missed / 2;
             middle.q()[j] = q;
             middle.v()[j] = v;
-            middle.absolute()[j] = load[j] + (pull[j] + endPull[j]) / 2 + 1.5 * missed * perStep - damping[j] * v
+            middle.absolute()[j] = load[j] + (pull + last) / 2 + 1.5 * missed * perStep - damping[j] * v
                     - stiffness[j] * q;
         }
     }

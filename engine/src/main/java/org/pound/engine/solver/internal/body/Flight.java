@@ -75,15 +75,13 @@ final class Flight {
         reach.bound(moved, bent * step * step / 8);
     }
 
-    /** Fills the modes at the middle of that path, which few steps need. */
-    void findMiddle(Path path, Ground ground, double[] load) {
+    /** Fills the modes at the middle of an exact step, which few steps need. */
+    void findMiddle(State now, State middle, Ground ground, double[] load) {
         StepTable.Responses half = table.half();
         double[] stiffness = system.stiffness();
         double[] damping = system.damping();
         double[] alongX = system.alongX();
         double[] alongY = system.alongY();
-        State now = path.now();
-        State middle = path.middle(0);
         double x = ground.x(0);
         double y = ground.y(0);
         double rateX = ground.rateX();

@@ -56,6 +56,33 @@ final class Ground {
         }
     }
 
+    int components() {
+        return components.length;
+    }
+
+    /** The acceleration in the site's axes that a unit of a component stands for. */
+    Point axis(int component) {
+        return axes[component];
+    }
+
+    /** Writes one component at the start of each of some steps, and its rate through each. */
+    void sample(int component, int first, int steps, double[] values, double[] rates) {
+        Accelerogram record = components[component];
+        int since = first - lagSteps;
+        int sample = Math.floorDiv(since, parts);
+        int part = since - sample * parts;
+        for (int t = 0; t < steps; t++) {
+            boolean shaking = sample >= 0 && sample + 1 < record.size();
+            double rise = shaking ? record.sample(sample + 1) - record.sample(sample) : 0;
+            values[t] = shaking ? record.sample(sample) + rise * perPart * part : 0;
+            rates[t] = rise * perInterval;
+            if (++part == parts) {
+                part = 0;
+                sample++;
+            }
+        }
+    }
+
     /** The acceleration along x at a time since the step's start. */
     double x(double time) {
         return x + rateX * time;

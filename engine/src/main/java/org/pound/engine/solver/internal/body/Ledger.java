@@ -45,6 +45,11 @@ public final class Ledger {
         return speed;
     }
 
+    /** Whether the damping takes what the other terms leave of the trial path's energy. */
+    public boolean damps() {
+        return exact;
+    }
+
     /** Books the energy that the body has at the start as its input. */
     void open(double moving, double stored) {
         kinetic = moving;
@@ -63,6 +68,17 @@ public final class Ledger {
     void flyCoupled(double work) {
         fly(work);
         exact = true;
+    }
+
+    double trialInput() {
+        return trialInput;
+    }
+
+    /** Takes twice an energy that the body has on its way. */
+    void pass(double twice) {
+        if (twice > mass * speed * speed) {
+            speed = Math.sqrt(twice / mass);
+        }
     }
 
     void restart() {
@@ -89,8 +105,6 @@ public final class Ledger {
         damped += exact ? trialInput - (trialKinetic - kinetic) - (trialStrain + beyond - strain) : trialDamped;
         kinetic = trialKinetic;
         strain = trialStrain + beyond;
-        if (2 * (kinetic + strain) > mass * speed * speed) {
-            speed = Math.sqrt(2 * (kinetic + strain) / mass);
-        }
+        pass(2 * (kinetic + strain));
     }
 }

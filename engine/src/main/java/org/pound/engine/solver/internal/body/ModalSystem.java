@@ -115,6 +115,11 @@ public final class ModalSystem {
         return table;
     }
 
+    /** See {@link StepTable#sag}. */
+    public double[] sag() {
+        return table.sag();
+    }
+
     double floorMass() {
         return floorMass;
     }
@@ -179,11 +184,11 @@ public final class ModalSystem {
         ledger.add(power * duration, loss * duration);
     }
 
-    double kinetic(State state) {
+    public double kinetic(State state) {
         return Vectors.dot(state.v(), state.v(), count()) / 2;
     }
 
-    double strain(State state) {
+    public double strain(State state) {
         double[] q = state.q();
         double strain = 0;
         for (int j = 0; j < stiffness.length; j++) {

@@ -66,6 +66,33 @@ public final class Row {
         return of(firstBody.at().a(), secondBody.at().a());
     }
 
+    /** The middle of the range that it keeps to on the bodies' courses. */
+    public double centre() {
+        return firstBody.course().displacements().centre(first) + secondBody.course().displacements().centre(second);
+    }
+
+    /** Half the width of that range. */
+    public double radius() {
+        return firstBody.course().displacements().radius(first) + secondBody.course().displacements().radius(second);
+    }
+
+    /** See {@link Course#bulge}. */
+    public double bulge() {
+        return firstBody.course().bulge(first) + secondBody.course().bulge(second);
+    }
+
+    /** Writes it from the start of the bodies' courses to the end of so many steps. */
+    public void displacements(int steps, double[] series) {
+        firstBody.course().displacements().combine(first, steps, series);
+        secondBody.course().displacements().addTo(second, steps, series);
+    }
+
+    /** The same for its rate. */
+    public void velocities(int steps, double[] series) {
+        firstBody.course().velocities().combine(first, steps, series);
+        secondBody.course().velocities().addTo(second, steps, series);
+    }
+
     /** The part of the velocity that comes from the two grounds moving apart. */
     public double groundVelocity() {
         return ofGrounds(firstBody.at().v(), secondBody.at().v());

@@ -11,8 +11,9 @@ import java.util.stream.IntStream;
  * @param whole e₀ to e₄ of one step
  * @param half the same for half a step
  * @param swing min(h, 1/ω): the longest time for which a rate of acceleration can add to the acceleration
+ * @param sag how far the absolute acceleration can sag from its chord, under a unit bound on the relative one
  */
-record StepTable(double step, Responses whole, Responses half, double[] swing) {
+record StepTable(double step, Responses whole, Responses half, double[] swing, double[] sag) {
     record Responses(double[] e0, double[] e1, double[] e2, double[] e3, double[] e4) {
         static Responses of(List<ExactStep> steps) {
             IntFunction<double[]> e = i -> steps.stream().mapToDouble(step -> step.e()[i]).toArray();
@@ -27,6 +28,9 @@ record StepTable(double step, Responses whole, Responses half, double[] swing) {
         List<ExactStep> wholes = IntStream.range(0, stiffness.length)
                 .mapToObj(j -> halves.get(j).doubled(stiffness[j])).toList();
         return new StepTable(step, Responses.of(wholes), Responses.of(halves),
-                Arrays.stream(stiffness).map(k -> Math.min(step, 1 / Math.sqrt(k))).toArray());
+                Arrays.stream(stiffness).map(k -> Math.min(step, 1 / Math.sqrt(k))).toArray(),
+                IntStream.range(0, stiffness.length)
+                        .mapToDouble(j -> Math.min(2, stiffness[j] * step * step / 8 + damping[j] * step / 2))
+                        .toArray());
     }
 }

@@ -36,24 +36,62 @@ public final class Vectors {
 
     /** The same for the first so many weights. */
     static void combine(double[] weights, int count, double[][] rows, double[] target) {
-        Arrays.fill(target, 0);
+        combine(weights, count, rows, target, target.length);
+    }
+
+    /** The same over a length. */
+    public static void combine(double[] weights, int count, double[][] rows, double[] target, int length) {
+        Arrays.fill(target, 0, length, 0);
+        addAll(weights, count, rows, target, length);
+    }
+
+    /** Adds that sum to the target. */
+    static void addAll(double[] weights, int count, double[][] rows, double[] target, int length) {
         int j = 0;
         for (; j + 2 < count; j += 3) {
             if (weights[j] != 0 || weights[j + 1] != 0 || weights[j + 2] != 0) {
-                addThree(target, weights[j], rows[j], weights[j + 1], rows[j + 1], weights[j + 2], rows[j + 2]);
+                addThree(target, length, weights[j], rows[j], weights[j + 1], rows[j + 1], weights[j + 2], rows[j + 2]);
             }
         }
         for (; j < count; j++) {
             if (weights[j] != 0) {
-                add(target, weights[j], rows[j], target.length);
+                add(target, weights[j], rows[j], length);
             }
         }
     }
 
-    private static void addThree(double[] target, double a, double[] p, double b, double[] q, double c, double[] r) {
-        for (int t = 0; t < target.length; t++) {
+    private static void addThree(double[] target, int length, double a, double[] p, double b, double[] q, double c,
+            double[] r) {
+        for (int t = 0; t < length; t++) {
             target[t] += a * p[t] + b * q[t] + c * r[t];
         }
+    }
+
+    /** Sets a target to a constant plus a p + b q. */
+    static void mix(double[] target, int length, double constant, double a, double[] p, double b, double[] q) {
+        for (int t = 0; t < length; t++) {
+            target[t] = constant + a * p[t] + b * q[t];
+        }
+    }
+
+    /** The largest size among the first so many values. */
+    public static double largest(double[] values, int count) {
+        double most = 0;
+        for (int i = 0; i < count; i++) {
+            if (Math.abs(values[i]) > most) {
+                most = Math.abs(values[i]);
+            }
+        }
+        return most;
+    }
+
+    /** Σ |weight| · size. */
+    public static double spread(double[] weights, double[] sizes) {
+        double sum = 0;
+        for (int i = 0; i < weights.length; i++) {
+            sum += Math.abs(weights[i]) * sizes[i];
+        }
+        return sum;
     }
 
     /** Σ weight · |to − from|. */
@@ -70,5 +108,18 @@ public final class Vectors {
         double slope = (end - start) / 2;
         double bend = start + end - 2 * middle;
         return Math.abs(slope) < -bend ? middle - slope * slope / (2 * bend) : Math.max(start, end);
+    }
+
+    /** The largest size of that parabola. */
+    public static double size(double start, double middle, double end) {
+        return Math.max(crest(start, middle, end), crest(-start, -middle, -end));
+    }
+
+    /** The same for a plan vector, squared: its crest along its direction at the middle, or an end. */
+    public static double planSquare(double startX, double startY, double x, double y, double endX, double endY) {
+        double square = x * x + y * y;
+        double crest = crest(startX * x + startY * y, square, endX * x + endY * y);
+        return Math.max(square == 0 ? 0 : crest / square * crest,
+                Math.max(startX * startX + startY * startY, endX * endX + endY * endY));
     }
 }

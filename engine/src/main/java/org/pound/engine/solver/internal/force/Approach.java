@@ -138,11 +138,58 @@ final class Approach {
         if (!face.curved() && Math.max(along, alongEnd) - face.gap() + bulge < 0) {
             return true;
         }
-        double acrossEnd = slide.of(toFirst, toSecond);
+        return staysClear(along, across, alongEnd, slide.of(toFirst, toSecond), bulge);
+    }
+
+    /** The same between two closures and slides. */
+    private boolean staysClear(double along, double across, double alongEnd, double acrossEnd, double bulge) {
         double half = (Math.abs(alongEnd - along) + Math.abs(acrossEnd - across)) / 2;
         double deepest = (face.indentation(along, across) + face.indentation(alongEnd, acrossEnd)) / 2 + half;
         double inmost = (face.margin(along, across) + face.margin(alongEnd, acrossEnd)) / 2 + half;
         return Math.min(deepest, inmost + TIE) + bulge < 0;
+    }
+
+    /**
+     * The number of steps of the bodies' courses, up to the given one, through which it is sure to stay clear.
+     *
+     * @param spare two series to work in
+     */
+    int clearSteps(int most, double[][] spare) {
+        double centre = closure.centre();
+        double radius = closure.radius();
+        double bulge = closure.bulge();
+        double[] along = spare[0];
+        int clear = 0;
+        if (!face.curved()) {
+            double limit = face.gap() - bulge;
+            if (centre + radius < limit) {
+                return most;
+            }
+            closure.displacements(most, along);
+            while (clear <= most && along[clear] < limit) {
+                clear++;
+            }
+            if (clear > most) {
+                return most;
+            }
+            clear = Math.max(0, clear - 1);
+        }
+        double aside = slide.centre();
+        double sway = slide.radius();
+        double stray = bulge + slide.bulge();
+        if (staysClear(centre, aside, centre, aside, radius + sway + stray)) {
+            return most;
+        }
+        if (face.curved()) {
+            closure.displacements(most, along);
+        }
+        double[] across = spare[1];
+        slide.displacements(most, across);
+        while (clear < most && (!face.curved() && Math.max(along[clear], along[clear + 1]) + bulge < face.gap()
+                || staysClear(along[clear], across[clear], along[clear + 1], across[clear + 1], stray))) {
+            clear++;
+        }
+        return clear;
     }
 
     /** The share of the segment in hand at which an open face is struck, if that is before the given share. */

@@ -107,6 +107,26 @@ public final class Elements {
         return false;
     }
 
+    /** Whether all are on steady branches. */
+    public boolean steady() {
+        return movingCount == 0;
+    }
+
+    /**
+     * The number of steps of the body's course, up to the given one, through which all are sure to stay steady.
+     *
+     * @param spare two series to work in
+     */
+    public int steadySteps(int most, double[][] spare) {
+        int steps = most;
+        for (int i = 0; i < mounts.length && steps > 0; i++) {
+            steps = mounts[i].steadySteps(body.course(), steps, spare);
+        }
+        leastReserve = 0;
+        outdated = true;
+        return steps;
+    }
+
     private double surgeOf(Mount mount) {
         double sum = 0;
         for (int j = 0; j < load.length; j++) {

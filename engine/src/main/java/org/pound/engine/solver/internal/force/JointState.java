@@ -117,6 +117,28 @@ public final class JointState {
         return may;
     }
 
+    /** Whether anything touched at the last commit. */
+    public boolean touching() {
+        return touching;
+    }
+
+    /**
+     * The number of steps of the bodies' courses, up to the given one, in which nothing can touch. The highest points
+     * go first, since they mostly touch first and then leave the others fewer steps to look through.
+     *
+     * @param spare two series to work in
+     */
+    public int clearSteps(int most, double[][] spare) {
+        double reach = sides.travel() + sides.excursion();
+        int clear = most;
+        for (int i = points.length - 1; i >= 0 && clear > 0 && due <= reach; i--) {
+            if (points[i].approach().due() <= reach) {
+                clear = points[i].approach().clearSteps(clear, spare);
+            }
+        }
+        return clear;
+    }
+
     /** Measures the points that touch or are about to, and adds them to a list. */
     void gatherNear(List<ContactPoint> near) {
         double reach = sides.travel() + sides.excursion() + Approach.TIE;

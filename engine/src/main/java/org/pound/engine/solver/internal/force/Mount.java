@@ -1,6 +1,8 @@
 package org.pound.engine.solver.internal.force;
 
+import org.pound.engine.solver.internal.body.Course;
 import org.pound.engine.solver.internal.body.State;
+import org.pound.engine.solver.internal.body.Trace;
 import org.pound.engine.solver.internal.body.Vectors;
 
 /** An element in its place: it turns a body's states into the element's motion, and its relief into modal loads. */
@@ -83,6 +85,30 @@ public final class Mount {
     /** The element's reserve at a state, as a share of its range. */
     double reserve(State state) {
         return element.reserve(end.at(state)) / range;
+    }
+
+    /**
+     * The number of steps of a course, up to the given one, through which the element is sure to stay steady.
+     *
+     * @param spare two series to work in
+     */
+    int steadySteps(Course course, int most, double[][] spare) {
+        Trace trace = course.displacements();
+        boolean plan = rows.length > 1;
+        double bulge = course.bulge(rows[0]) + (plan ? course.bulge(rows[1]) : 0);
+        double radius = trace.radius(rows[0]) + (plan ? trace.radius(rows[1]) : 0);
+        if (element.reserve(end.at(trace.centre(rows[0]), plan ? trace.centre(rows[1]) : 0)) > radius + bulge) {
+            return most;
+        }
+        for (int axis = 0; axis < rows.length; axis++) {
+            trace.combine(rows[axis], most, spare[axis]);
+        }
+        for (int t = 0; t <= most; t++) {
+            if (!(element.reserve(end.at(spare[0][t], plan ? spare[1][t] : 0)) > bulge)) {
+                return Math.max(0, t - 1);
+            }
+        }
+        return most;
     }
 
     /** Takes the place of its first variable, too. */
@@ -181,6 +207,13 @@ public final class Mount {
             state = instant;
             along = Vectors.dot(rows[0], instant.q());
             across = rows.length > 1 ? Vectors.dot(rows[1], instant.q()) : 0;
+            return this;
+        }
+
+        /** Stands for a displacement alone. */
+        View at(double first, double second) {
+            along = first;
+            across = second;
             return this;
         }
 

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.pound.engine.solver.Integrator;
+import org.pound.engine.solver.internal.body.Course;
 import org.pound.engine.solver.internal.body.Grid;
 import org.pound.engine.solver.internal.step.Mover;
 import org.pound.engine.solver.internal.step.Party;
@@ -23,7 +24,7 @@ import org.pound.engine.solver.internal.watch.Stretch;
  */
 final class FreeSwing {
     /** Grid steps in a stretch. Each stretch starts with the instant at which the one before ended. */
-    static final int STEPS = 128;
+    static final int STEPS = Course.MOST_STEPS;
 
     private final Simulation simulation;
     private final List<FloorWatch> floors;
@@ -63,8 +64,9 @@ final class FreeSwing {
 
     /** Takes a simulation through its next stretch. */
     static void advance(Simulation simulation) {
-        for (int left = Math.min(STEPS, simulation.grid().count() - simulation.steps()); left > 0; left--) {
-            simulation.step();
+        int until = Math.min(simulation.steps() + STEPS, simulation.grid().count());
+        while (simulation.steps() < until) {
+            simulation.advance(until);
         }
     }
 

@@ -72,11 +72,11 @@ record Stage(Analysis analysis, Grid grid, Shared shared, List<Group> groups) {
 
     /** Takes a simulation to its end. */
     void complete(Simulation simulation, Share progress) {
-        for (int step = 0; step < grid.count(); step++) {
-            if (step % STEPS_BETWEEN_CHECKS == 0) {
+        for (int turn = 0; simulation.steps() < grid.count(); turn++) {
+            if (turn % STEPS_BETWEEN_CHECKS == 0) {
                 check(simulation, progress);
             }
-            simulation.step();
+            simulation.advance(grid.count());
         }
         simulation.joints().forEach(joint -> joint.finish(simulation.time()));
     }

@@ -6,6 +6,9 @@ public interface Observer {
     default void beforeCommit() {
     }
 
+    /** In place of that: the bodies are about to glide through so many steps of their courses. */
+    void beforeGlide(int steps);
+
     default void afterCommit() {
     }
 }

@@ -44,6 +44,29 @@ public final class Party {
                 movers.indexOf(mover));
     }
 
+    /** Whether its next steps may be exact ones, as far as its own parts go. */
+    boolean steady() {
+        boolean steady = flies;
+        for (int i = 0; i < movers.size(); i++) {
+            steady &= movers.get(i).elements().steady();
+        }
+        return steady;
+    }
+
+    /** Plots its bodies' courses, and gives the steps that hold as long as nothing touches. It takes spare series. */
+    int plot(int index, int steps, double[][] spare) {
+        if (convoy.isPresent()) {
+            convoy.get().plot(index, steps);
+        } else {
+            movers.get(0).body().plot(index, steps, movers.get(0).elements().load());
+        }
+        int holding = steps;
+        for (int i = 0; i < movers.size(); i++) {
+            holding = movers.get(i).elements().steadySteps(holding, spare);
+        }
+        return holding;
+    }
+
     /** Tries the exact step, and says whether it is sure to hold, as long as nothing touches. */
     boolean fly(int index) {
         if (convoy.isPresent()) {

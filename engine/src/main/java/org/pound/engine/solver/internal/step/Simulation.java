@@ -14,6 +14,7 @@ import org.pound.engine.solver.internal.force.Tie;
 /**
  * Takes buildings through time, one grid step at a time. Each first tries its exact step. Those that might touch or
  * yield on the way are stepped through again in clusters, and a cluster grows if its new path comes near a neighbour.
+ * Where a {@link Lookout} finds the way clear for all, they glide through many exact steps at once.
  */
 public final class Simulation {
     private final List<Mover> movers;
@@ -23,6 +24,7 @@ public final class Simulation {
     private final Grid grid;
     private final Stepper stepper;
     private final Cluster cluster;
+    private final Lookout lookout;
     private final List<Mover> members = new ArrayList<>();
     private final List<Tie> memberTies = new ArrayList<>();
     private final List<JointState> memberJoints = new ArrayList<>();
@@ -51,6 +53,7 @@ public final class Simulation {
         this.grid = grid;
         stepper = Stepper.of(integrator);
         cluster = new Cluster(stepper, joints, knownSpeed);
+        lookout = new Lookout(parties, joints);
         List<Body> bodies = movers.stream().map(Mover::body).toList();
         parent = new int[bodies.size()];
         pending = new boolean[bodies.size()];
@@ -99,12 +102,26 @@ public final class Simulation {
         return observer;
     }
 
-    /** Takes the next grid step. */
-    public void step() {
-        tryStep();
-        for (int i = 0; i < observers.size(); i++) {
-            observers.get(i).beforeCommit();
+    /** Takes the next grid step, or glides through several, but to no later than the step with a number. */
+    public void advance(int until) {
+        int steps = stepper.allowsFlight() ? lookout.clearSteps(index, until - index) : 0;
+        if (steps > 0) {
+            for (int i = 0; i < parent.length; i++) {
+                movers.get(i).body().glide(steps);
+            }
+            for (int i = 0; i < observers.size(); i++) {
+                observers.get(i).beforeGlide(steps);
+            }
+        } else {
+            lookout.stepped(tryStep());
+            for (int i = 0; i < observers.size(); i++) {
+                observers.get(i).beforeCommit();
+            }
         }
+        commit(Math.max(1, steps));
+    }
+
+    private void commit(int steps) {
         for (int i = 0; i < ties.size(); i++) {
             ties.get(i).commit();
         }
@@ -114,13 +131,14 @@ public final class Simulation {
         for (int i = 0; i < firsts.length; i++) {
             joints.get(i).commit();
         }
-        index++;
+        index += steps;
         for (int i = 0; i < observers.size(); i++) {
             observers.get(i).afterCommit();
         }
     }
 
-    private void tryStep() {
+    /** Gives each body its trial path, and says whether all of those are exact. */
+    private boolean tryStep() {
         boolean any = false;
         for (int i = 0; i < parent.length; i++) {
             parent[i] = leaders[i];
@@ -128,10 +146,12 @@ public final class Simulation {
             any |= pending[i];
         }
         any |= join(false);
+        boolean exact = !any;
         while (any) {
             integrate();
             any = join(true);
         }
+        return exact;
     }
 
     /** Joins the two sides of each joint that may touch and that no cluster has watched. */

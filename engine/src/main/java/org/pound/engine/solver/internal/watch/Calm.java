@@ -1,7 +1,5 @@
 package org.pound.engine.solver.internal.watch;
 
-import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.pound.engine.solver.internal.body.Body;
 import org.pound.engine.solver.internal.body.State;
 import org.pound.engine.solver.internal.step.Mover;
@@ -28,19 +26,16 @@ final class Calm {
     private final double[] flexibility;
     private final double[] sag;
 
-    Calm(Mover mover, PeakWatch displacements, PeakWatch shears, PeakWatch velocities, PeakWatch accelerations) {
+    Calm(Mover mover, ElasticPart elastic, PeakWatch displacements, PeakWatch shears, PeakWatch velocities,
+            PeakWatch accelerations) {
         body = mover.body();
         load = mover.elements().load();
         onDisplacement = displacements.weights();
         onElastic = shears == displacements ? new double[0] : shears.weights();
         onVelocity = velocities.weights();
         onAcceleration = accelerations.weights();
-        double[] stiffness = body.system().stiffness();
-        double[] damping = body.system().damping();
-        double h = body.step();
-        flexibility = Arrays.stream(stiffness).map(k -> 1 / k).toArray();
-        sag = IntStream.range(0, stiffness.length)
-                .mapToDouble(j -> Math.min(2, stiffness[j] * h * h / 8 + damping[j] * h / 2)).toArray();
+        flexibility = elastic.flexibility();
+        sag = body.system().sag();
     }
 
     /** The kinds of peak that the body's trial path, which is an exact step, may raise. */

@@ -21,4 +21,11 @@ record ElasticPart(double[] flexibility, int length) {
         }
         return target;
     }
+
+    /** The modal displacements that the elements' load accounts for. */
+    double[] rest(double[] load) {
+        double[] rest = new double[flexibility.length];
+        Arrays.setAll(rest, j -> load[j] * flexibility[j]);
+        return rest;
+    }
 }

@@ -5,7 +5,10 @@ import java.util.Locale;
 import org.pound.engine.solver.AnalysisException;
 import org.pound.engine.solver.Energy;
 import org.pound.engine.solver.EnergyHistory;
+import org.pound.engine.solver.internal.body.Body;
 import org.pound.engine.solver.internal.body.Ledger;
+import org.pound.engine.solver.internal.body.Row;
+import org.pound.engine.solver.internal.body.State;
 import org.pound.engine.solver.internal.force.JointBook;
 import org.pound.engine.solver.internal.force.JointState;
 import org.pound.engine.solver.internal.force.Tie;
@@ -16,6 +19,7 @@ import org.pound.engine.solver.internal.step.Simulation;
 /** Sums the energy terms after each grid step, and keeps the largest imbalance among them. */
 public final class EnergyBalance implements Observer {
     private final Simulation simulation;
+    private final Body[] bodies;
     private double input;
     private double kinetic;
     private double strain;
@@ -44,7 +48,47 @@ public final class EnergyBalance implements Observer {
 
     public EnergyBalance(Simulation simulation) {
         this.simulation = simulation;
+        bodies = simulation.movers().stream().map(Mover::body).toArray(Body[]::new);
         afterCommit();
+    }
+
+    @Override
+    public void beforeGlide(int steps) {
+        double reached = input;
+        for (int t = 0; t < steps; t++) {
+            reached += work(t);
+            peakInput = reached > peakInput ? reached : peakInput;
+        }
+    }
+
+    /** The ground's work in one step of the bodies' courses. */
+    double work(int step) {
+        double work = 0;
+        for (int i = 0; i < bodies.length; i++) {
+            work += bodies[i].course().work(step);
+        }
+        return work;
+    }
+
+    /** The terms at some states, one for each body, that a glide reaches with so much work. */
+    double[] terms(List<State> states, double work) {
+        double moving = 0;
+        double stored = strain;
+        for (int i = 0; i < bodies.length; i++) {
+            State state = states.get(i);
+            moving += bodies[i].system().kinetic(state);
+            stored += bodies[i].system().strain(state) + simulation.movers().get(i).elements().stored(state)
+                    - bodies[i].ledger().strain();
+        }
+        List<Body> all = List.of(bodies);
+        for (Tie tie : simulation.ties()) {
+            Row row = tie.device().row();
+            stored += tie.storedAt(states.get(all.indexOf(row.firstBody())), states.get(all.indexOf(row.secondBody())))
+                    - tie.stored();
+        }
+        boolean damped = all.stream().anyMatch(body -> body.ledger().damps());
+        return new double[] {input + work, moving, stored,
+            damped ? damping + work - (moving - kinetic) - (stored - strain) : damping, hysteretic, contact};
     }
 
     @Override

@@ -11,6 +11,7 @@ import org.pound.engine.geometry.Point;
 import org.pound.engine.solver.FloorPeaks;
 import org.pound.engine.solver.Yielding;
 import org.pound.engine.solver.internal.body.Body;
+import org.pound.engine.solver.internal.body.Course;
 import org.pound.engine.solver.internal.body.FloorGauges;
 import org.pound.engine.solver.internal.body.ModalSystem;
 import org.pound.engine.solver.internal.body.Path;
@@ -47,6 +48,9 @@ public final class FloorWatch implements Observer {
     private final Calm calm;
     /** The kinds of peak for which the last grid step was put by as an exact one. */
     private int stirred;
+    private Optional<Sweep> sweep = Optional.empty();
+    /** Whether no single step has been taken since the start or the last glide. */
+    private boolean glided = true;
 
     /** Takes the number of a mover in a simulation. */
     public FloorWatch(Simulation simulation, int index) {
@@ -69,7 +73,7 @@ public final class FloorWatch implements Observer {
         elasticStart = new double[elastic.length()];
         elasticMiddle = new double[elastic.length()];
         elasticEnd = new double[elastic.length()];
-        calm = new Calm(mover, displacements, shears, velocities, accelerations);
+        calm = new Calm(mover, elastic, displacements, shears, velocities, accelerations);
     }
 
     /** The displacement of each isolator. */
@@ -84,6 +88,13 @@ public final class FloorWatch implements Observer {
     public void beforeCommit() {
         for (Meter damper : dampers) {
             damper.beforeCommit();
+        }
+        if (glided) {
+            glided = false;
+            displacements.refresh();
+            shears.refresh();
+            velocities.refresh();
+            accelerations.refresh();
         }
         Path path = body.path();
         if (path.flown()) {
@@ -101,6 +112,25 @@ public final class FloorWatch implements Observer {
             if (shears != displacements) {
                 shears.observe(elastic(start, elasticStart), elastic(middle, elasticMiddle), elastic(end, elasticEnd));
             }
+        }
+    }
+
+    @Override
+    public void beforeGlide(int steps) {
+        for (Meter damper : dampers) {
+            damper.beforeGlide(steps);
+        }
+        stirred = 0;
+        glided = true;
+        Course course = body.course();
+        if (sweep.isEmpty()) {
+            sweep = Optional.of(new Sweep(course));
+        }
+        velocities.observe(sweep.get().of(course.velocities(), State::v, steps));
+        accelerations.observe(sweep.get().of(course.accelerations(), State::absolute, steps));
+        displacements.observe(sweep.get().of(course.displacements(), State::q, steps));
+        if (shears != displacements) {
+            shears.observe(sweep.get(), elastic.rest(elements.load()));
         }
     }
 

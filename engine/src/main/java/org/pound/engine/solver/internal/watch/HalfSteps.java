@@ -29,6 +29,17 @@ public final class HalfSteps implements Observer {
         store(body.path().last().q());
     }
 
+    @Override
+    public void beforeGlide(int steps) {
+        if (length == 0) {
+            store(body.path().now().q());
+        }
+        for (int j = 0; j < modal.length; j++) {
+            body.halves(j, steps, modal[j], length);
+        }
+        length += 2 * steps;
+    }
+
     /** The stretch since the last one, which starts with the instant at which that ended. */
     public Stretch take() {
         Stretch stretch = Stretch.of(modal, length, body.system());

@@ -106,23 +106,44 @@ public final class HistoryKeeper implements Observer {
         }
     }
 
+    /** Notes the steps before the last. */
+    @Override
+    public void beforeGlide(int steps) {
+        List<State> states = bodies.stream().map(body -> new State(body.size(), 0)).toList();
+        double work = 0;
+        for (int t = 1; t < steps; t++) {
+            work += balance.work(t - 1);
+            for (int i = 0; i < states.size(); i++) {
+                bodies.get(i).course().read(t, states.get(i));
+            }
+            if (note(simulation.steps() + t, states)) {
+                energy.add(balance.terms(states, work));
+            }
+        }
+    }
+
     @Override
     public void afterCommit() {
-        int step = simulation.steps();
+        if (note(simulation.steps(), bodies.stream().map(body -> body.path().now()).toList())) {
+            energy.add(balance.terms());
+        }
+        keepPeaks();
+    }
+
+    /** Takes each body's state after a step of the grid, and says whether that step is kept. */
+    private boolean note(int step, List<State> states) {
         boolean fits = step % stride == 0 || step == grid.count();
         if (fits) {
             times.add(grid.time(step));
-            energy.add(balance.terms());
-            loops.sample();
+            loops.sample(states);
         }
         for (int i = 0; i < tracks.size(); i++) {
-            State now = bodies.get(i).path().now();
-            tracks.get(i).add(grid.time(step), now, fits);
+            tracks.get(i).add(grid.time(step), states.get(i), fits);
             if (fits) {
-                onGrid.get(i).add(Arrays.copyOf(now.q(), bodies.get(i).coordinates()));
+                onGrid.get(i).add(Arrays.copyOf(states.get(i).q(), bodies.get(i).coordinates()));
             }
         }
-        keepPeaks();
+        return fits;
     }
 
     /** Has the tracks keep the peaks of the impacts that have ended since the last call. */

@@ -9,7 +9,9 @@ import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.pound.engine.solver.Loop;
 import org.pound.engine.solver.Table;
+import org.pound.engine.solver.internal.body.Body;
 import org.pound.engine.solver.internal.body.ModalSystem;
+import org.pound.engine.solver.internal.body.State;
 import org.pound.engine.solver.internal.body.Vectors;
 import org.pound.engine.solver.internal.force.Device;
 import org.pound.engine.solver.internal.force.Elements;
@@ -23,6 +25,7 @@ import org.pound.engine.structure.Site;
 /** Records force against deformation for a simulation's links, dampers and yielding storeys. */
 final class LoopKeeper {
     private final List<Mover> movers;
+    private final List<Body> bodies;
     private final List<Meter> links;
     /** By body. */
     private final List<List<Meter>> dampers;
@@ -32,6 +35,7 @@ final class LoopKeeper {
     /** Its meters watch the simulation from now on. */
     LoopKeeper(Simulation simulation) {
         movers = simulation.movers();
+        bodies = movers.stream().map(Mover::body).toList();
         links = simulation.ties().stream().map(tie -> new Meter(tie.device())).toList();
         dampers = movers.stream().map(mover -> Device.dampers(mover.body(), mover.elements()).stream()
                 .map(Meter::new).toList()).toList();
@@ -40,9 +44,9 @@ final class LoopKeeper {
         movers.forEach(mover -> loads.add(new ArrayList<>()));
     }
 
-    /** Keeps the committed instant. */
-    void sample() {
-        samples.forEach((meter, kept) -> kept.add(meter.now()));
+    /** Keeps an instant, given each body's state. */
+    void sample(List<State> states) {
+        samples.forEach((meter, kept) -> kept.add(meter.at(body -> states.get(bodies.indexOf(body)))));
         for (int i = 0; i < movers.size(); i++) {
             Elements elements = movers.get(i).elements();
             loads.get(i).add(elements.present() ? elements.load().clone() : elements.load());

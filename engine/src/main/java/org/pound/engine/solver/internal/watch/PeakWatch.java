@@ -34,6 +34,8 @@ final class PeakWatch {
     private final double[] y = new double[SAMPLES];
     private int held;
     private int segments;
+    /** Whether a peak has risen since the weights were found. */
+    private boolean raised = true;
 
     /** The gauge that is followed in another's place, and the factor between their peaks. */
     private record Place(int index, double factor) {
@@ -52,7 +54,6 @@ final class PeakWatch {
                 norms[i] += Math.sqrt(Vectors.dot(row, row));
             }
         }
-        weigh();
     }
 
     /** A storey's shear and its springs are often mere multiples of its drift, and are then not followed apart. */
@@ -96,7 +97,34 @@ final class PeakWatch {
         }
     }
 
-    /** A modal vector whose sizes, so weighted, add up to 1 or less raises no peak. The array is kept up to date. */
+    /** Looks at a glide. {@link #refresh} comes before the next segment. */
+    void observe(Sweep sweep) {
+        for (int i = 0; i < gauges.length; i++) {
+            raise(i, sweep.peak(gauges[i], peaks[i]));
+        }
+    }
+
+    /** The same for gauges on an {@link ElasticPart}, given the displacements that it leaves out. */
+    void observe(Sweep sweep, double[] rest) {
+        for (int i = 0; i < gauges.length; i++) {
+            raise(i, sweep.elasticPeak(gauges[i], rest, peaks[i]));
+        }
+    }
+
+    private void raise(int gauge, double peak) {
+        raised |= peak > peaks[gauge];
+        peaks[gauge] = peak;
+    }
+
+    /** Brings the weights up to date. */
+    void refresh() {
+        if (raised) {
+            raised = false;
+            weigh();
+        }
+    }
+
+    /** A modal vector whose sizes, so weighted, add up to 1 or less raises no peak. The array stays the same one. */
     double[] weights() {
         return weights;
     }
@@ -146,7 +174,6 @@ final class PeakWatch {
             }
             largest[j] = most / 2;
         }
-        boolean raised = false;
         for (int i = 0; i < gauges.length; i++) {
             double[][] gauge = gauges[i];
             double square = 0;
@@ -163,15 +190,12 @@ final class PeakWatch {
                 if (gauge.length > 1) {
                     Vectors.combine(gauge[1], samples, y);
                 }
-                peaks[i] = gauge.length > 1 ? planCrest(former) : crest(former);
-                raised |= peaks[i] > former;
+                raise(i, gauge.length > 1 ? planCrest(former) : crest(former));
             }
         }
         held = 0;
         segments = 0;
-        if (raised) {
-            weigh();
-        }
+        refresh();
     }
 
     /** The largest size of x, or a higher floor. A rising series is read from its end, which rules the rest out. */
@@ -180,14 +204,13 @@ final class PeakWatch {
         for (int i = segments - 1; i >= 0; i--) {
             int t = middles[i] - 1;
             if (twiceBound(x[t], x[t + 1], x[t + 2]) > 2 * peak) {
-                peak = Math.max(peak, Math.max(Vectors.crest(x[t], x[t + 1], x[t + 2]),
-                        Vectors.crest(-x[t], -x[t + 1], -x[t + 2])));
+                peak = Math.max(peak, Vectors.size(x[t], x[t + 1], x[t + 2]));
             }
         }
         return peak;
     }
 
-    /** The same for the vector (x, y): in each segment its crest along its direction at the middle, or an end. */
+    /** The same for the vector (x, y). */
     private double planCrest(double floor) {
         double peak = floor * floor;
         for (int i = segments - 1; i >= 0; i--) {
@@ -195,17 +218,10 @@ final class PeakWatch {
             double alongX = twiceBound(x[t], x[t + 1], x[t + 2]);
             double alongY = twiceBound(y[t], y[t + 1], y[t + 2]);
             if (alongX * alongX + alongY * alongY > 4 * peak) {
-                double square = product(t + 1, t + 1);
-                double crest = Vectors.crest(product(t, t + 1), square, product(t + 2, t + 1));
-                peak = Math.max(Math.max(peak, square == 0 ? 0 : crest / square * crest),
-                        Math.max(product(t, t), product(t + 2, t + 2)));
+                peak = Math.max(peak, Vectors.planSquare(x[t], y[t], x[t + 1], y[t + 1], x[t + 2], y[t + 2]));
             }
         }
         return Math.max(floor, Math.sqrt(peak));
-    }
-
-    private double product(int one, int other) {
-        return x[one] * x[other] + y[one] * y[other];
     }
 
     private void weigh() {

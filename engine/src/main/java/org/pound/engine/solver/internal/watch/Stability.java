@@ -38,6 +38,11 @@ public final class Stability implements Observer {
     }
 
     @Override
+    public void beforeGlide(int steps) {
+        // No storey yields on the way.
+    }
+
+    @Override
     public void beforeCommit() {
         if (body.path().flown() || simulation.steps() + 1 == simulation.grid().count()) {
             return;
