@@ -18,6 +18,7 @@ public final class Body {
     private final Reach reach;
     private final Ledger ledger;
     private final Flight flight;
+    private final Slabs slabs;
     /** Present once the body is in a {@link Convoy}. */
     private Optional<CoupledFlight> coupled = Optional.empty();
     private Optional<Course> course = Optional.empty();
@@ -41,6 +42,7 @@ public final class Body {
         reach = new Reach(coordinates);
         ledger = new Ledger(system.building().mass(), Arrays.stream(system.damping()).anyMatch(c -> c > 0));
         flight = new Flight(system, reach, ledger);
+        slabs = new Slabs(this);
         at = path.now();
         excitation.initialStates().forEach(initial -> system.add(initial, at));
     }
@@ -94,13 +96,28 @@ public final class Body {
     }
 
     /** Turns weights on the degrees of freedom, and a direction in which the ground counts, into coordinates. */
-    public double[] weights(double[] physical, Point onGround) {
+    double[] weights(double[] physical, Point onGround) {
         double[] modal = system.project(physical, coordinates);
         if (coordinates > count) {
             modal[count] = onGround.x();
             modal[count + 1] = onGround.y();
         }
         return modal;
+    }
+
+    /** The same on the {@link #slabs}. */
+    Lever lever(double[] physical, Point onGround) {
+        if (coordinates == count) {
+            return new Lever(physical);
+        }
+        double[] all = Arrays.copyOf(physical, system.freedoms() + 2);
+        all[system.freedoms()] = onGround.x();
+        all[system.freedoms() + 1] = onGround.y();
+        return new Lever(all);
+    }
+
+    public Slabs slabs() {
+        return slabs;
     }
 
     /** The state at which forces are being evaluated. */
@@ -322,6 +339,21 @@ public final class Body {
     /** Makes {@link #reach} bound the segment in hand. */
     public void boundSegment() {
         reach.boundSegment(path);
+    }
+
+    /** The same for one of some length that is taken as straight; see {@link Reach#wandered}. */
+    public void wander(double length) {
+        reach.wander(path, length);
+    }
+
+    /** Keeps the segment in hand as a straight one, and adds up its work by the trapezoidal rule. */
+    public void acceptStraight() {
+        double half = (path.nextEnd().time() - path.nextStart().time()) / 2;
+        system.book(path.nextStart(), ground, half, ledger);
+        system.book(path.nextEnd(), ground, half, ledger);
+        path.nextMiddle().mean(path.nextStart(), path.nextEnd());
+        path.extend();
+        at = path.nextStart();
     }
 
     /** Keeps the segment in hand, and adds up its work by Simpson's rule. */

@@ -8,6 +8,8 @@ public final class Reach {
     private double trialTravel;
     private double excursion;
     private double bulge;
+    private double wandered;
+    private double pace;
 
     Reach(int size) {
         leverage = new double[size];
@@ -26,6 +28,23 @@ public final class Reach {
     /** A bound on how far a contact point strays from a straight line. */
     public double bulge() {
         return bulge;
+    }
+
+    /** A bound on the distance that any contact point has covered in the straight segments of the trial path. */
+    public double wandered() {
+        return wandered;
+    }
+
+    /** A bound on any contact point's speed in the last of those segments. */
+    public double pace() {
+        return pace;
+    }
+
+    /** Adds the segment in hand, of some length, to them. */
+    void wander(Path path, double length) {
+        double way = Vectors.travel(leverage, path.nextStart().q(), path.nextEnd().q());
+        wandered += way;
+        pace = way / length;
     }
 
     double[] leverage() {
@@ -53,6 +72,7 @@ public final class Reach {
 
     void restart() {
         excursion = 0;
+        wandered = 0;
     }
 
     /** Bounds the segment in hand. */

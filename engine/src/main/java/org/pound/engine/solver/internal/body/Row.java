@@ -1,5 +1,7 @@
 package org.pound.engine.solver.internal.body;
 
+import org.pound.engine.geometry.Point;
+
 /** A relative displacement across a joint or a device, as weights on its two sides' coordinates. A wall has none. */
 public final class Row {
     private final Body firstBody;
@@ -7,14 +9,37 @@ public final class Row {
     private final double[] first;
     private final double[] second;
     private final int secondModes;
+    private final boolean lagged;
+    /** The same weights on the slabs, which stand in for the modes while they are open. */
+    private final Lever firstLever;
+    private final Lever secondLever;
+    private final Slabs firstSlabs;
+    private final Slabs secondSlabs;
 
-    /** For a wall, the second body is the first again, with no weights. */
-    public Row(Body firstBody, double[] first, Body secondBody, double[] second) {
+    private Row(Body firstBody, double[] first, Lever firstLever, Body secondBody, double[] second, Lever secondLever) {
         this.firstBody = firstBody;
         this.first = first;
+        this.firstLever = firstLever;
         this.secondBody = secondBody;
         this.second = second;
+        this.secondLever = secondLever;
         secondModes = Math.min(second.length, secondBody.count());
+        lagged = first.length > firstBody.count() || second.length > secondModes;
+        firstSlabs = firstBody.slabs();
+        secondSlabs = secondBody.slabs();
+    }
+
+    /** Takes weights on each side's degrees of freedom, and the direction in which the first's ground counts. */
+    public static Row between(Body first, double[] onFirst, Body second, double[] onSecond, Point direction) {
+        Point back = direction.times(-1);
+        return new Row(first, first.weights(onFirst, direction), first.lever(onFirst, direction), second,
+                second.weights(onSecond, back), second.lever(onSecond, back));
+    }
+
+    /** The same within one body or against a wall. The second body is then the first again, with no weights. */
+    public static Row on(Body body, double[] weights, Point direction) {
+        return new Row(body, body.weights(weights, direction), body.lever(weights, direction), body, new double[0],
+                new Lever(new double[0]));
     }
 
     public Body firstBody() {
@@ -32,7 +57,8 @@ public final class Row {
     }
 
     public Row copy() {
-        return new Row(firstBody, first.clone(), secondBody, second.clone());
+        return new Row(firstBody, first.clone(), new Lever(firstLever), secondBody, second.clone(),
+                new Lever(secondLever));
     }
 
     /** Becomes a p + b q. */
@@ -43,6 +69,8 @@ public final class Row {
         for (int j = 0; j < second.length; j++) {
             second[j] = a * p.second[j] + b * q.second[j];
         }
+        firstLever.mix(a, p.firstLever, b, q.firstLever);
+        secondLever.mix(a, p.secondLever, b, q.secondLever);
     }
 
     public double of(double[] onFirst, double[] onSecond) {
@@ -55,15 +83,18 @@ public final class Row {
     }
 
     public double displacement() {
-        return of(firstBody.at().q(), secondBody.at().q());
+        return firstSlabs.open() ? firstLever.of(firstSlabs.q()) + secondLever.of(secondSlabs.q())
+                : of(firstBody.at().q(), secondBody.at().q());
     }
 
     public double velocity() {
-        return of(firstBody.at().v(), secondBody.at().v());
+        return firstSlabs.open() ? firstLever.of(firstSlabs.v()) + secondLever.of(secondSlabs.v())
+                : of(firstBody.at().v(), secondBody.at().v());
     }
 
     public double acceleration() {
-        return of(firstBody.at().a(), secondBody.at().a());
+        return firstSlabs.open() ? firstLever.of(firstSlabs.a()) + secondLever.of(secondSlabs.a())
+                : of(firstBody.at().a(), secondBody.at().a());
     }
 
     /** The middle of the range that it keeps to on the bodies' courses. */
@@ -95,7 +126,7 @@ public final class Row {
 
     /** The part of the velocity that comes from the two grounds moving apart. */
     public double groundVelocity() {
-        return ofGrounds(firstBody.at().v(), secondBody.at().v());
+        return lagged ? ofGrounds(firstBody.at().v(), secondBody.at().v()) : 0;
     }
 
     /** The grounds' part in {@link #of}. */
@@ -112,13 +143,22 @@ public final class Row {
 
     /** Applies a force against this displacement. */
     public void resist(double force) {
-        resist(force, firstBody.at().a(), secondBody.at().a());
+        if (firstSlabs.open()) {
+            firstSlabs.resist(firstLever, force);
+            secondSlabs.resist(secondLever, force);
+        } else {
+            resist(force, firstBody.at().a(), secondBody.at().a());
+        }
     }
 
     /** Applies an impulse against this displacement. */
     public void strike(double impulse) {
-        Vectors.add(firstBody.at().v(), -impulse, first, firstBody.count());
-        Vectors.add(secondBody.at().v(), -impulse, second, secondModes);
+        if (firstSlabs.open()) {
+            firstSlabs.strike(firstLever, impulse);
+            secondSlabs.strike(secondLever, impulse);
+        } else {
+            resist(impulse, firstBody.at().v(), secondBody.at().v());
+        }
     }
 
     /** The velocity that a unit impulse on another row takes from this one; for itself, a of Žugić & Brčić, eq. 24. */

@@ -70,6 +70,17 @@ public final class State {
         time = seconds;
     }
 
+    /** Becomes the mean of two states, as far as those who watch a path read it. */
+    void mean(State one, State other) {
+        time = (one.time + other.time) / 2;
+        for (int j = 0; j < q.length; j++) {
+            q[j] = (one.q[j] + other.q[j]) / 2;
+            v[j] = (one.v[j] + other.v[j]) / 2;
+            absolute[j] = (one.absolute[j] + other.absolute[j]) / 2;
+            load[j] = (one.load[j] + other.load[j]) / 2;
+        }
+    }
+
     void copy(State other) {
         time = other.time;
         System.arraycopy(other.q, 0, q, 0, q.length);

@@ -38,7 +38,6 @@ public record Strut(int first, int second, List<Double> onFirst, List<Double> on
 
     /** Its lengthening, given the group's bodies. */
     public Row row(List<Body> bodies) {
-        return new Row(bodies.get(first), bodies.get(first).weights(on(first), direction.times(-1)),
-                bodies.get(second), bodies.get(second).weights(on(second), direction));
+        return Row.between(bodies.get(first), on(first), bodies.get(second), on(second), direction.times(-1));
     }
 }

@@ -25,6 +25,7 @@ final class Account {
     /** What an interface does at one instant. */
     static final class Sample {
         private double force;
+        private double pressing;
         private double indentation;
         private double lossRate;
         private double groundPower;
@@ -32,6 +33,7 @@ final class Account {
         /** Notes the forces that were last evaluated. */
         void take(List<ContactPoint> points) {
             force = 0;
+            pressing = 0;
             indentation = -Double.MAX_VALUE;
             lossRate = 0;
             groundPower = 0;
@@ -39,6 +41,7 @@ final class Account {
                 ContactPoint point = points.get(i);
                 if (point.touching()) {
                     force += point.force();
+                    pressing += point.pressing();
                     indentation = Math.max(indentation, point.indentation());
                     lossRate += point.lossRate();
                     groundPower += point.groundPower();
@@ -46,8 +49,13 @@ final class Account {
             }
         }
 
+        void clear() {
+            take(List.of());
+        }
+
         void copy(Sample other) {
             force = other.force;
+            pressing = other.pressing;
             indentation = other.indentation;
             lossRate = other.lossRate;
             groundPower = other.groundPower;
@@ -98,6 +106,21 @@ final class Account {
             }
             trace.get().add((from + to) / 2, middle.indentation, middle.force);
             trace.get().add(to, Math.max(0, end.indentation), end.force);
+        }
+    }
+
+    /** The same for a segment whose events are rounded, by the trapezoidal rule. */
+    void acceptStraight(double from, double to, Sample start, Sample end, JointBook book) {
+        double half = (to - from) / 2;
+        book(half * (start.force + end.force), half * (start.lossRate + end.lossRate),
+                half * (start.groundPower + end.groundPower), book);
+        peakForce = Math.max(peakForce, end.pressing);
+        peakIndentation = Math.max(peakIndentation, end.indentation);
+        if (trace.isPresent() && to > time) {
+            if (trace.get().size() == 0) {
+                trace.get().add(time, 0, end.pressing);
+            }
+            trace.get().add(to, Math.max(0, end.indentation), end.pressing);
         }
     }
 

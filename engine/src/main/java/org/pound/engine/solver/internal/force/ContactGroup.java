@@ -170,10 +170,16 @@ final class ContactGroup {
         return settled;
     }
 
-    /** Adds the forces of lasting contact: each point is kept from closing further, or takes no force and may part. */
-    void hold() {
+    /**
+     * Adds the forces of lasting contact: each point is kept from closing further, or takes no force and may part.
+     *
+     * @param measured whether the points have been, at the present states
+     */
+    void hold(boolean measured) {
         for (int i = 0; i < size; i++) {
-            points.get(i).approach().measure();
+            if (!measured) {
+                points.get(i).approach().measure();
+            }
             points.get(i).dropFriction();
             impulses[i] = 0;
         }
@@ -184,7 +190,8 @@ final class ContactGroup {
             for (int i = 0; i < size; i++) {
                 ContactPoint point = points.get(i);
                 excess[i] = point.approach().surge() + (rubs ? problem.times(i, impulses) : 0)
-                        + RESTORING * (2 * point.rate() + RESTORING * (point.indentation() - 10 * Approach.ONSET));
+                        + RESTORING * (2 * point.rate() + RESTORING * (point.indentation() - point.seat()
+                                - 10 * Approach.ONSET));
             }
             double[] solved = problem.solve(excess);
             for (int i = 0; i < size; i++) {

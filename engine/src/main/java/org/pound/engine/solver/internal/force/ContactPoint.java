@@ -18,11 +18,24 @@ final class ContactPoint {
     /** How much of a filling has been crushed here for good. */
     private double crushed;
     private boolean pastKnee;
+    /** Where events are rounded: by what distance, how far it moves in a step, and the wandering that wakes it. */
+    private double blur;
+    private double overshoot;
+    private double wake;
+    /** How far they have wandered, and how far they may before it can reach a border. */
+    private double wandered;
+    private double inside;
+    /** The indentation at which a lasting contact is held. */
+    private double seat;
     private double force;
     private double elastic;
+    /** The force while it touches, which is more than the mean where it does so for part of a rounded step. */
+    private double pressing;
     private double friction;
     private Status committedStatus = Status.CLEAR;
+    private int slot = -1;
     private double committedSpeed;
+    private double committedSeat;
     private double committedCrushed;
     private double committedThreshold = Approach.ONSET;
 
@@ -38,6 +51,15 @@ final class ContactPoint {
         this.approach = approach;
         this.owner = owner;
         this.share = share;
+    }
+
+    /** Its place in the {@link Couplings}, once it has one. */
+    int slot() {
+        return slot;
+    }
+
+    void takeSlot(int place) {
+        slot = place;
     }
 
     Approach approach() {
@@ -94,30 +116,118 @@ final class ContactPoint {
         return force;
     }
 
+    double pressing() {
+        return pressing;
+    }
+
     /** The part of the indentation that a force law does not resist; see {@link ForceContact}. */
     double relief() {
         return threshold - Approach.ONSET;
     }
 
-    /** The part of the indentation that a force law resists. */
+    /**
+     * The part of the indentation that a force law resists. Where events are rounded, an instant stands for the step
+     * around it, and this is the mean over the part of that step in which the point touches.
+     */
     double depth() {
-        return indentation() - relief();
+        double depth = indentation() - relief();
+        return depth >= blur || blur == 0 ? depth : Math.max(0, (depth + blur) / 2);
+    }
+
+    /** The share of the step around this instant in which it touches. */
+    double presence() {
+        return blur == 0 ? 1 : Math.min(1, depth() / blur);
+    }
+
+    /** Rounds its events to steps of a length, or with zero does not. It has just been measured. */
+    void roundTo(double step) {
+        overshoot = Math.abs(rate()) * step;
+        blur = overshoot / 2;
+    }
+
+    /** Rounds them by no more than a distance. */
+    void sharpen(double most) {
+        blur = Math.min(blur, most);
+    }
+
+    /** Whether it has come within the last step across its face, and not over a border. */
+    boolean justArrived() {
+        return depth() < overshoot;
+    }
+
+    /** Where events are rounded, the time at which it passed or will pass into contact or out of it. */
+    double crossing(double now) {
+        double depth = owner.forced() ? indentation() - relief() : indentation();
+        return Math.abs(depth) < 3 * blur ? Math.max(0, now - depth / rate()) : now;
+    }
+
+    /** The indentation that it is about to have, where events are rounded. */
+    double ahead() {
+        return rate() > 0 ? indentation() + blur : indentation();
+    }
+
+    /** Starts a crowd's grid step, given the bodies' travel. */
+    void doze(double travel) {
+        wake = approach.due() - travel;
+        inside = 0;
+    }
+
+    /**
+     * Whether it touches or is about to, after the bodies have wandered so far. If so it has been measured, and if not
+     * it sleeps for as long as it can.
+     */
+    boolean awake(double distance, double lead) {
+        wandered = distance;
+        if (touching()) {
+            approach.measure();
+            return true;
+        }
+        if (wake > wandered + lead) {
+            return false;
+        }
+        approach.measureIndentation();
+        wake = wandered - indentation();
+        if (indentation() >= -lead && wandered >= inside) {
+            double margin = approach.margin();
+            inside = wandered + margin;
+            wake = Math.max(wake, wandered - margin - Approach.TIE);
+        }
+        if (wake > wandered + lead) {
+            threshold = Math.min(threshold, Math.max(crushed, indentation()) + Approach.ONSET);
+            return false;
+        }
+        approach.measureRate();
+        return true;
+    }
+
+    /** The indentation at which it is held under the impulse law: none, unless its arrival was rounded. */
+    double seat() {
+        return seat;
+    }
+
+    void seatAt(double indentation) {
+        seat = indentation;
     }
 
     /** Whether it has passed its threshold, as it has just after the event of a touch. */
     boolean struck() {
-        return indentation() > threshold - Approach.ONSET / 2;
+        return ahead() > threshold - Approach.ONSET / 2;
     }
 
     /** Whether it has come off the end of its face. */
     boolean slidOff() {
-        return approach.margin() < -Approach.TIE;
+        if (blur > 0 && wandered < inside) {
+            return false;
+        }
+        double margin = approach.margin();
+        inside = wandered + margin;
+        return margin < -Approach.TIE;
     }
 
     /** Whether a point that does not touch is placed to: inside its borders, or on one and with no rival there. */
     boolean inPlace(List<ContactPoint> near) {
         double margin = approach.margin();
-        if (face().kind() == Face.Kind.TIP && indentation() > Approach.TIE) {
+        if (face().kind() == Face.Kind.TIP && indentation() > Approach.TIE + overshoot) {
             return false;
         }
         if (Math.abs(margin) >= Approach.TIE) {
@@ -201,13 +311,24 @@ final class ContactPoint {
 
     /** Takes its share of an interface's force, and of the spring's part of that. */
     void carry(double whole, double spring) {
-        force = share * whole;
-        elastic = share * spring;
+        double part = blur == 0 ? share : share * presence();
+        force = part * whole;
+        elastic = part * spring;
+        pressing = share * whole;
     }
 
     /** Takes the force of a lasting contact. */
     void hold(double holding) {
         force = holding;
+        pressing = holding;
+    }
+
+    /** Applies the forces of a lasting contact as they were last found. */
+    void holdOn() {
+        normal().resist(force);
+        if (friction != 0) {
+            slip().resist(friction);
+        }
     }
 
     /** Forgets the friction, since the bodies' accelerations have been set anew. */
@@ -239,6 +360,7 @@ final class ContactPoint {
     void commit() {
         committedStatus = status;
         committedSpeed = firstSpeed;
+        committedSeat = seat;
         committedCrushed = crushed;
         committedThreshold = threshold;
     }
@@ -246,6 +368,7 @@ final class ContactPoint {
     void restart() {
         status = committedStatus;
         firstSpeed = committedSpeed;
+        seat = committedSeat;
         crushed = committedCrushed;
         threshold = committedThreshold;
     }

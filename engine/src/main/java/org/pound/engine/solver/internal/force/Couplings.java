@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.pound.engine.solver.internal.body.Body;
 
 /** Which contact points act on each other at once, because they share a slab. Each pair is looked at once a run. */
@@ -17,7 +18,7 @@ final class Couplings {
     private static final int IDLE = -1;
     private static final int WAITING = -2;
 
-    private final Map<ContactPoint, Node> nodes = new IdentityHashMap<>();
+    private final List<Node> nodes = new ArrayList<>();
     private final Map<Body, List<Node>> onBody = new IdentityHashMap<>();
     private final Map<List<Node>, ContactGroup> known = new HashMap<>();
     private int kept;
@@ -29,6 +30,7 @@ final class Couplings {
         private double[] mobilities = new double[0];
         /** Its place in the group that is being gathered. */
         private int place = IDLE;
+        private double shared;
 
         Node(ContactPoint point) {
             this.point = point;
@@ -40,14 +42,23 @@ final class Couplings {
             mobilities = Arrays.copyOf(mobilities, count + 1);
             coupled[count] = other;
             mobilities[count] = mobility;
+            shared += Math.abs(mobility) * other.point.owner().evenShare();
         }
     }
 
-    /** Sorts points into groups that do not act on each other. The same few groups come up again and again. */
-    List<ContactGroup> groups(List<ContactPoint> points) {
+    /** A point's mobility against all that have been asked about, each by its share of its interface's law. */
+    double sharedMobility(ContactPoint point) {
+        return nodeOf(point).shared;
+    }
+
+    /**
+     * Sorts points into groups that do not act on each other, and gives those that have a wanted point. The same few
+     * groups come up again and again.
+     */
+    List<ContactGroup> groups(List<ContactPoint> points, Predicate<ContactPoint> wanted) {
         Node[] all = new Node[points.size()];
         for (int i = 0; i < all.length; i++) {
-            all[i] = nodes.computeIfAbsent(points.get(i), this::node);
+            all[i] = nodeOf(points.get(i));
             all[i].place = WAITING;
         }
         if (kept > ROOM) {
@@ -57,7 +68,13 @@ final class Couplings {
         List<ContactGroup> groups = new ArrayList<>();
         for (Node seed : all) {
             if (seed.place == WAITING) {
-                groups.add(known.computeIfAbsent(gather(seed), this::group));
+                List<Node> members = gather(seed);
+                for (int i = 0; i < members.size(); i++) {
+                    if (wanted.test(members.get(i).point)) {
+                        groups.add(known.computeIfAbsent(members, this::group));
+                        break;
+                    }
+                }
             }
         }
         for (Node node : all) {
@@ -102,6 +119,14 @@ final class Couplings {
             points.add(node.point);
         }
         return new ContactGroup(points, columns, mobilities);
+    }
+
+    private Node nodeOf(ContactPoint point) {
+        if (point.slot() < 0) {
+            point.takeSlot(nodes.size());
+            nodes.add(node(point));
+        }
+        return nodes.get(point.slot());
     }
 
     private Node node(ContactPoint point) {

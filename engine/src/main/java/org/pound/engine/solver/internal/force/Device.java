@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import org.pound.engine.geometry.Point;
 import org.pound.engine.solver.internal.body.Body;
 import org.pound.engine.solver.internal.body.Row;
 import org.pound.engine.solver.internal.body.State;
@@ -24,8 +25,8 @@ public record Device(Row row, int floor, double stiffness, double damping, Optio
         List<Device> devices = new ArrayList<>();
         for (int floor = 1; floor <= building.floors().size(); floor++) {
             for (Member.Damper damper : building.dampers(floor)) {
-                devices.add(new Device(new Row(body, Mounts.stroke(body.system(), floor, damper), body, new double[0]),
-                        floor, damper.brace().orElse(0), damper.coefficient(),
+                devices.add(new Device(Row.on(body, Mounts.stroke(building, floor, damper), Point.ORIGIN), floor,
+                        damper.brace().orElse(0), damper.coefficient(),
                         damper.brace().isPresent() ? Optional.of(braced.next()) : Optional.empty()));
             }
         }

@@ -42,9 +42,9 @@ final class ForceContact {
 
     private static void release(ContactPoint point) {
         Interface owner = point.owner();
-        double before = owner.stored();
+        double before = point.depth() == 0 ? 0 : owner.stored();
         point.become(ContactPoint.Status.CLEAR);
-        owner.book().handOver(before - owner.stored());
+        owner.book().handOver(point.depth() == 0 ? 0 : before - owner.stored());
     }
 
     /**
@@ -53,11 +53,16 @@ final class ForceContact {
      */
     private void touch(ContactPoint point, List<ContactPoint> near, double time) {
         Interface owner = point.owner();
+        double speed = Math.max(Math.max(slowest, point.rate()), owner.sharedSpeed());
+        if (point.justArrived()) {
+            point.touch(speed, owner.duration(speed));
+            owner.begin(point, point.crossing(time), point.rate());
+            return;
+        }
         double depth = point.depth();
         boolean crushes = depth > Approach.TIE && (depth <= LEDGE * owner.tolerance()
                 || near.stream().anyMatch(other -> other.touching() && other.owner().level() == owner.level()));
         double before = owner.stored();
-        double speed = Math.max(Math.max(slowest, point.rate()), owner.sharedSpeed());
         point.touch(speed, owner.duration(speed));
         if (crushes && INHERITED * (owner.stored() - before) > Math.max(0, owner.book().handedOver())) {
             point.crush();
@@ -76,6 +81,11 @@ final class ForceContact {
                 point.approach().measureIndentation();
             }
         }
+        pushAsMeasured(touching, active);
+    }
+
+    /** The same, with the points as they were last measured. */
+    void pushAsMeasured(List<ContactPoint> touching, List<Interface> active) {
         for (int i = 0; i < active.size(); i++) {
             if (active.get(i).forced()) {
                 active.get(i).press();

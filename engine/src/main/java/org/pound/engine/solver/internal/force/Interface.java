@@ -16,7 +16,7 @@ import org.pound.engine.solver.internal.body.Row;
 /** One interface during a run: its contact points, its force law, and the impact that is under way. */
 final class Interface {
     /** The least rate, per second, at which friction stops a slip that it is strong enough to hold. */
-    private static final double LEAST_GRIP = 1000;
+    static final double LEAST_GRIP = 1000;
     /** That rate times the duration of an impact, so that a short impact grips as well as a long one. */
     private static final double GRIP_PER_IMPACT = 25;
     /** A Hertz force is not smooth at first touch, so the first step takes only this share of the impact. */
@@ -41,6 +41,7 @@ final class Interface {
     private Optional<ForceLaw> committedLaw;
     /** Whether any of its points has come near since the last commit. Nothing else changes it. */
     private boolean stirred;
+    private int enlisted;
     /** The middle of a flush face that is its only point, once that has been struck. */
     private Optional<Point> centre = Optional.empty();
 
@@ -54,7 +55,7 @@ final class Interface {
         this.side = side;
         this.contact = contact;
         this.book = book;
-        double share = 1.0 / Math.min(2, side.approaches().size());
+        double share = evenShare();
         points = new ArrayList<>();
         side.approaches().forEach(approach -> points.add(new ContactPoint(approach, this, share)));
         law = contact.law().hasStiffness() ? Optional.of(contact.forceLaw(side.mass())) : Optional.empty();
@@ -66,6 +67,11 @@ final class Interface {
         double mobility = slip.mobility(slip);
         double rate = law.map(force -> GRIP_PER_IMPACT / force.duration(Contact.DEFAULT_SPEED)).orElse(0.0);
         grip = mobility * side.mass() > 1e-12 ? Math.max(LEAST_GRIP, rate) / mobility : 0;
+    }
+
+    /** The share of its law that one point takes, or one end of a plate. */
+    double evenShare() {
+        return 1.0 / Math.min(2, side.approaches().size());
     }
 
     Stream<ContactPoint> points() {
@@ -240,6 +246,44 @@ final class Interface {
     void accept(double from, double to) {
         account.accept(from, to, start, middle, end, book, crushes);
         start.copy(end);
+    }
+
+    /** The same for a segment whose events are rounded. */
+    void acceptStraight(double from, double to) {
+        account.acceptStraight(from, to, start, end, book);
+        start.copy(end);
+    }
+
+    /** Marks it as one of those whose forces are being followed, and says whether it was none. */
+    boolean enlist(int roll) {
+        boolean fresh = enlisted != roll;
+        enlisted = roll;
+        return fresh;
+    }
+
+    /** Has the segment in hand start from no force. */
+    void startClear() {
+        start.clear();
+    }
+
+    /** The most that a touching point's force grows by with a unit of indentation, were the whole interface its own. */
+    double springiness(ContactPoint point) {
+        double depth = deepest(point);
+        return contact.law().hertzian() ? 1.5 * law.orElseThrow().elastic(depth) / depth
+                : side.mass() * Math.PI * Math.PI / (point.duration() * point.duration());
+    }
+
+    /** The same with a unit of its rate. */
+    double viscosity(ContactPoint point) {
+        ForceLaw force = law.orElseThrow();
+        double depth = deepest(point);
+        double speed = point.firstSpeed();
+        return damped ? (force.force(depth, speed, speed) - force.elastic(depth)) / speed : 0;
+    }
+
+    /** The depth that a point has, or that its first speed is about to give it. */
+    private static double deepest(ContactPoint point) {
+        return Math.max(point.depth(), point.duration() * point.firstSpeed() / Math.PI);
     }
 
     /** Ends the impact. */

@@ -12,6 +12,7 @@ public final class JointBook {
     private double groundWork;
     private double stored;
     private double handedOver;
+    private double hardest;
     private int committedImpacts;
     private double committedDissipated;
     private double committedGroundWork;
@@ -45,6 +46,12 @@ public final class JointBook {
     /** Spring energy given up, less that taken over, where contacts slid from one face to another. */
     double handedOver() {
         return handedOver;
+    }
+
+    /** Takes the strength of a blow that is about to fall, and says whether it has a share of the greatest so far. */
+    boolean among(double share, double strength) {
+        hardest = Math.max(hardest, strength);
+        return strength >= share * hardest;
     }
 
     void add(Impact impact) {

@@ -4,7 +4,6 @@ import java.util.stream.Stream;
 import org.pound.engine.contact.Joint;
 import org.pound.engine.geometry.Face;
 import org.pound.engine.geometry.Point;
-import org.pound.engine.solver.internal.body.Body;
 import org.pound.engine.solver.internal.body.Row;
 import org.pound.engine.solver.internal.body.Vectors;
 import org.pound.engine.structure.Building;
@@ -32,18 +31,18 @@ record JointRows(Site site, Joint joint, Sides sides) {
     }
 
     private Row row(Joint.Level level, Face face, Point direction, double spin) {
-        return new Row(sides.first(), weights(sides.first(), joint.first(), level, face.first(), direction, spin),
-                sides.second(), sides.second() == sides.first() ? new double[0]
-                        : weights(sides.second(), joint.second(), level, face.second(), direction.times(-1), spin));
+        double[] onFirst = weights(joint.first(), level, face.first(), direction, spin);
+        return sides.second() == sides.first() ? Row.on(sides.first(), onFirst, direction)
+                : Row.between(sides.first(), onFirst, sides.second(),
+                        weights(joint.second(), level, face.second(), direction.times(-1), spin), direction);
     }
 
-    private double[] weights(Body body, int index, Joint.Level level, Face.Anchor anchor, Point direction,
-            double spin) {
+    private double[] weights(int index, Joint.Level level, Face.Anchor anchor, Point direction, double spin) {
         Building building = site.buildings().get(index);
         double[] physical = building.displacementAt(anchor.at(), level.elevation(), direction);
         if (spin * anchor.radius() != 0) {
             Vectors.add(physical, spin * anchor.radius(), building.rotationAt(level.elevation()), physical.length);
         }
-        return body.weights(physical, direction);
+        return physical;
     }
 }

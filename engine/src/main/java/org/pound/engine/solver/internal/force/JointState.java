@@ -16,6 +16,7 @@ import org.pound.engine.structure.Site;
 public final class JointState {
     private final Sides sides;
     private final boolean hertzian;
+    private final boolean grips;
     private final OptionalDouble stiffness;
     private final List<Interface> interfaces;
     private final ContactPoint[] points;
@@ -29,6 +30,7 @@ public final class JointState {
         Body first = bodies.get(joint.first());
         sides = new Sides(first, joint.second() < bodies.size() ? bodies.get(joint.second()) : first);
         hertzian = contact.law().hertzian();
+        grips = !contact.law().hasStiffness() && contact.friction() > 0;
         JointRows rows = new JointRows(site, joint, sides);
         List<Side> closable = joint.levels().stream()
                 .flatMap(level -> level.sides().stream().flatMap(side -> Side.of(rows, level, side).stream())).toList();
@@ -71,6 +73,11 @@ public final class JointState {
     /** Whether it has been stepped through in this grid step. */
     public boolean watched() {
         return watched;
+    }
+
+    /** Whether its lasting contacts under the impulse law have friction. */
+    boolean grips() {
+        return grips;
     }
 
     boolean hertzian() {
@@ -139,12 +146,42 @@ public final class JointState {
         return clear;
     }
 
+    /** Starts a crowd's grid step. */
+    void doze() {
+        double travel = sides.travel();
+        for (ContactPoint point : points) {
+            point.doze(travel);
+        }
+    }
+
+    /** The same as {@link #gatherNear} where events are rounded to steps of a length. */
+    void gatherRounded(List<ContactPoint> near, double step) {
+        double now = sides.wandered();
+        double stride = 2 * sides.pace() * step;
+        if (!touching && due - sides.travel() > now + stride + Approach.TIE) {
+            return;
+        }
+        for (ContactPoint point : points) {
+            if (point.awake(now, stride + Approach.TIE)) {
+                point.roundTo(step);
+                point.owner().stir();
+                near.add(point);
+            }
+        }
+    }
+
+    /** Whether it acts by a force law, and not by impulses. */
+    boolean forced() {
+        return stiffness.isPresent();
+    }
+
     /** Measures the points that touch or are about to, and adds them to a list. */
     void gatherNear(List<ContactPoint> near) {
         double reach = sides.travel() + sides.excursion() + Approach.TIE;
         for (ContactPoint point : points) {
             if (point.within(reach)) {
                 point.approach().measure();
+                point.roundTo(0);
                 point.owner().stir();
                 near.add(point);
             }

@@ -32,7 +32,8 @@ public final class Mounts {
             for (Member.Damper damper : building.dampers(floor)) {
                 if (damper.brace().isPresent()) {
                     mounts.add(new Mount(new BracedDamper(damper.brace().getAsDouble(), damper.coefficient(),
-                            damper.exponent()), floor, Double.POSITIVE_INFINITY, stroke(system, floor, damper)));
+                            damper.exponent()), floor, Double.POSITIVE_INFINITY,
+                            system.project(stroke(building, floor, damper), system.count())));
                 }
             }
         }
@@ -44,9 +45,8 @@ public final class Mounts {
         return mounts.stream().mapToInt(mount -> mount.variables().length).sum();
     }
 
-    static double[] stroke(ModalSystem system, int floor, Member.Damper damper) {
-        return system.project(system.building().driftAt(damper.at(), floor, Point.direction(damper.angle())),
-                system.count());
+    static double[] stroke(Building building, int floor, Member.Damper damper) {
+        return building.driftAt(damper.at(), floor, Point.direction(damper.angle()));
     }
 
     private static Mount mount(Element element, List<Bilinear> axes, ModalSystem system) {

@@ -1,6 +1,7 @@
 package org.pound.engine.solver.internal.force;
 
 import org.pound.engine.solver.internal.body.Body;
+import org.pound.engine.solver.internal.body.Reach;
 
 /** The bodies on the two sides of a joint. Against a wall, the second is the first again. */
 public record Sides(Body first, Body second) {
@@ -11,6 +12,14 @@ public record Sides(Body first, Body second) {
 
     double excursion() {
         return first == second ? first.reach().excursion() : first.reach().excursion() + second.reach().excursion();
+    }
+
+    double wandered() {
+        return first == second ? first.reach().wandered() : first.reach().wandered() + second.reach().wandered();
+    }
+
+    double pace() {
+        return first == second ? first.reach().pace() : first.reach().pace() + second.reach().pace();
     }
 
     double bulge() {

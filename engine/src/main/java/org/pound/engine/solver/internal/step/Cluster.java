@@ -21,14 +21,20 @@ final class Cluster {
     private static final int MOST_ATTEMPTS = 20_000_000;
     /** Coordinates that the trial paths may hold, counted once for each segment: about 20 MB. */
     private static final int ROOM = 130_000;
+    /** The fewest bodies in a crowd, and the even steps that cost as much as one whose error is controlled. */
+    private static final int CROWD = 6;
+    private static final int EVEN_PER_FITTED = 12;
 
     private final List<Mover> movers = new ArrayList<>();
     private List<Tie> ties = List.of();
     private final Stepper stepper;
+    private final Stepper leapfrog = new Leapfrog();
     private final Contacts contacts;
     private final double leastSpeed;
     private double speed;
     private double step;
+    /** The longest even step that the bodies allow; zero if they cannot be a crowd. */
+    private double evenStep;
     private double origin;
     private int attempts;
 
@@ -57,6 +63,17 @@ final class Cluster {
         return step;
     }
 
+    /** The step for a crowd at a time since the start of the grid step, of which so much is left. */
+    double evenStep(double time, double left) {
+        double even = left / Math.ceil(left / evenStep() - 1e-6);
+        double wanted = contacts.shortened(evenStep(), origin + time);
+        return wanted >= even ? even : Math.min(wanted, left / 2);
+    }
+
+    private double evenStep() {
+        return Math.min(evenStep, contacts.evenStep());
+    }
+
     void suggest(double next) {
         step = next;
     }
@@ -74,6 +91,8 @@ final class Cluster {
         int coordinates = 0;
         speed = leastSpeed;
         step = length;
+        evenStep = members.size() >= CROWD && links.isEmpty() && stepper.allowsFlight() ? length : 0;
+        boolean crowd = false;
         movers.clear();
         for (int i = 0; i < members.size(); i++) {
             Mover mover = members.get(i);
@@ -82,35 +101,50 @@ final class Cluster {
             coordinates += mover.body().size() + 2;
             speed = Math.max(speed, mover.body().ledger().speed());
             step = Math.min(step, mover.stepHint());
+            evenStep = Math.min(evenStep, mover.evenStep());
+            crowd |= mover.crowded();
         }
-        contacts.restart(joints);
+        crowd &= evenStep > 0;
+        contacts.restart(joints, start);
+        contacts.roundTo(crowd ? evenStep() : 0);
+        stepThrough(length, crowd, coordinates);
+        for (int i = 0; crowd && i < movers.size(); i++) {
+            movers.get(i).body().slabs().close();
+        }
+        contacts.close(evenStep > 0);
+        boolean crowding = evenStep > 0 && (2 * contacts.impacts() + length / Math.min(length, step))
+                * EVEN_PER_FITTED * evenStep() >= length && contacts.busy();
+        for (int i = 0; i < movers.size(); i++) {
+            movers.get(i).closePath(step, bent, crowding);
+        }
+    }
+
+    private void stepThrough(double length, boolean crowd, int coordinates) {
         Path path = movers.get(0).body().path();
         double time = 0;
         boolean event = true;
         while (length - time > 1e-12 * length) {
-            if (event) {
+            if (event && crowd) {
+                settleRounded(time);
+            } else if (event) {
                 settle(time);
             }
             if (time > 0) {
                 spend(length);
             }
-            event = stepper.advance(this, time, length);
+            event = (crowd ? leapfrog : stepper).advance(this, time, length);
             double reached = path.nextEnd().time();
             contacts.acceptSegment(origin + time, origin + reached);
             for (int i = 0; i < ties.size(); i++) {
                 ties.get(i).acceptSegment();
             }
             for (int i = 0; i < movers.size(); i++) {
-                movers.get(i).acceptSegment();
+                movers.get(i).acceptSegment(crowd);
             }
             time = reached;
             if (path.segments() > 100 && path.segments() * coordinates > ROOM) {
                 throw new Crowded(stuck());
             }
-        }
-        contacts.close();
-        for (int i = 0; i < movers.size(); i++) {
-            movers.get(i).closePath(step, bent);
         }
     }
 
@@ -145,6 +179,43 @@ final class Cluster {
         }
         evaluate(time);
         contacts.sample(instant);
+    }
+
+    /** As {@link #settle}, for a crowd. */
+    private void settleRounded(double time) {
+        for (int i = 0; i < movers.size(); i++) {
+            movers.get(i).body().slabs().unfold();
+        }
+        contacts.settle(origin + time);
+        for (int i = 0; i < movers.size(); i++) {
+            Mover mover = movers.get(i);
+            mover.body().slabs().foldImpulses();
+            mover.elements().settle(mover.body().at());
+            mover.accelerate(time);
+            if (contacts.impulsive()) {
+                mover.body().slabs().unfoldAccelerations();
+            }
+        }
+        contacts.pushSettled();
+        foldForces();
+    }
+
+    /** Evaluates the end of a crowd's segment of some length, with whatever touches there. */
+    void evaluateRounded(double time, double h) {
+        for (int i = 0; i < movers.size(); i++) {
+            movers.get(i).accelerate(time);
+            if (contacts.forceful()) {
+                movers.get(i).body().slabs().unfold();
+            }
+        }
+        contacts.pushRounded(origin + time, contacts.impulsive() ? evenStep() : h);
+        foldForces();
+    }
+
+    private void foldForces() {
+        for (int i = 0; i < movers.size(); i++) {
+            movers.get(i).body().slabs().foldForces();
+        }
     }
 
     /** The share of the segment in hand at which something first touches, parts, yields or unloads. */

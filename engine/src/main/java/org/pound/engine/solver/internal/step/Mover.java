@@ -17,7 +17,11 @@ public final class Mover {
     private final Body body;
     private final Elements elements;
     private final State[] stages = new State[STAGES];
+    private final double evenStep;
     private double stepHint = Double.MAX_VALUE;
+    /** Whether the cluster of its trial path, and that of the last step, struck often enough to be a crowd. */
+    private boolean crowding;
+    private boolean crowded;
 
     public Mover(ModalSystem system, Excitation excitation) {
         List<Mount> mounts = Mounts.of(system);
@@ -25,6 +29,7 @@ public final class Mover {
         elements = new Elements(body, mounts);
         Arrays.setAll(stages, stage -> new State(body.size(), system.coupled()));
         body.begin(elements.loadAt(body.at()), elements.stored(body.at()));
+        evenStep = Leapfrog.longestStep(this);
     }
 
     public Body body() {
@@ -45,6 +50,15 @@ public final class Mover {
         return stepHint;
     }
 
+    /** See {@link Leapfrog#longestStep}. */
+    double evenStep() {
+        return evenStep;
+    }
+
+    boolean crowded() {
+        return crowded;
+    }
+
     void restart() {
         body.restart();
         elements.restart();
@@ -56,18 +70,25 @@ public final class Mover {
         elements.complete(body.at());
     }
 
-    void acceptSegment() {
+    void acceptSegment(boolean straight) {
         elements.acceptSegment();
-        body.acceptSegment();
+        if (straight) {
+            body.acceptStraight();
+        } else {
+            body.acceptSegment();
+        }
     }
 
     /** Ends a path that has been stepped through; see {@link Body#closePath}. */
-    void closePath(double fitStep, boolean bent) {
+    void closePath(double fitStep, boolean bent, boolean crowd) {
+        crowding = crowd;
         stepHint = fitStep;
         body.closePath(bent);
     }
 
     void commit() {
+        crowded = crowding;
+        crowding = false;
         elements.commit();
         body.commit(elements.stored(body.path().last()));
     }

@@ -159,7 +159,7 @@ public final class Simulation {
         boolean any = false;
         for (int i = 0; i < firsts.length; i++) {
             JointState joint = joints.get(i);
-            if (!joint.watched() && !(movedOnly && joint.sides().flown()) && joint.mayTouch()) {
+            if (!joint.watched() && !(movedOnly && joint.sides().flown()) && (joint.mayTouch() || crowded(i))) {
                 int one = root(firsts[i]);
                 int other = root(seconds[i]);
                 parent[Math.max(one, other)] = Math.min(one, other);
@@ -168,6 +168,11 @@ public final class Simulation {
             }
         }
         return any;
+    }
+
+    /** A crowd stays together, which spares stepping through its parts again as they meet. */
+    private boolean crowded(int joint) {
+        return movers.get(firsts[joint]).crowded() && movers.get(seconds[joint]).crowded();
     }
 
     private int root(int body) {

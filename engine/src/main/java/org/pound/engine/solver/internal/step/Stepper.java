@@ -13,7 +13,7 @@ interface Stepper {
 
     /**
      * Takes the segment in hand from its start, whose accelerations are known, to an event or to no later than the
-     * given time. It leaves the end, and then the middle, evaluated and sampled.
+     * given time. It leaves the end, and then the middle, evaluated and sampled; a crowd's has no middle.
      *
      * @return whether the segment ends at an event
      */
