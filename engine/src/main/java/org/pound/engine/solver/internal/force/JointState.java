@@ -1,5 +1,6 @@
 package org.pound.engine.solver.internal.force;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -25,15 +26,20 @@ public final class JointState {
     private boolean touching;
     private double due;
 
-    /** Takes each building's body, in the site's order, and whether impacts keep their traces. */
-    public JointState(Site site, Joint joint, List<Body> bodies, Contact contact, boolean tracing) {
+    /**
+     * Takes each building's body, in the site's order.
+     *
+     * @param reach the relative displacement beyond which faces need not be watched
+     * @param tracing whether impacts keep their traces
+     */
+    public JointState(Site site, Joint joint, List<Body> bodies, Contact contact, double reach, boolean tracing) {
         Body first = bodies.get(joint.first());
         sides = new Sides(first, joint.second() < bodies.size() ? bodies.get(joint.second()) : first);
         hertzian = contact.law().hertzian();
         grips = !contact.law().hasStiffness() && contact.friction() > 0;
         JointRows rows = new JointRows(site, joint, sides);
-        List<Side> closable = joint.levels().stream()
-                .flatMap(level -> level.sides().stream().flatMap(side -> Side.of(rows, level, side).stream())).toList();
+        List<Side> closable = new ArrayList<>();
+        joint.levels().forEach(level -> closable.addAll(Side.within(reach, rows, level)));
         // A stiffness that is not given suits the closest interface of the highest level.
         stiffness = closable.stream().filter(side -> contact.law().hasStiffness())
                 .reduce((lower, next) -> next.level() == lower.level() ? lower : next)
@@ -43,7 +49,7 @@ public final class JointState {
                 site.name(joint.second()), sides, side.level(), side.level().columnsStruck(site, joint,
                         side.patches()), tracing), side, chosen, book)).toList();
         // A corner on a corner has the first claim to a contact.
-        points = interfaces.stream().flatMap(Interface::points)
+        points = interfaces.stream().flatMap(Interface::points).filter(point -> point.face().distance() <= reach)
                 .sorted(Comparator.comparing(point -> point.face().kind() != Face.Kind.TIP))
                 .toArray(ContactPoint[]::new);
     }

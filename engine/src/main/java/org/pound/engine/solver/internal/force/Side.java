@@ -21,8 +21,19 @@ record Side(Joint.Level level, List<Patch> patches, List<Approach> approaches, O
     /** A face whose normal has less than this along x lies along x, and planar buildings only slide on it. */
     private static final double GLANCING = 1e-3;
 
+    /** The closest side of a level that the slabs can close, and the others that lie within a reach. */
+    static List<Side> within(double reach, JointRows rows, Joint.Level level) {
+        List<Side> sides = new ArrayList<>();
+        for (List<Patch> patches : level.sides()) {
+            if (sides.isEmpty() || patches.stream().anyMatch(patch -> patch.distance() <= reach)) {
+                of(rows, level, patches).ifPresent(sides::add);
+            }
+        }
+        return sides;
+    }
+
     /** The side of some patches, or none if the slabs cannot close it. */
-    static Optional<Side> of(JointRows rows, Joint.Level level, List<Patch> patches) {
+    private static Optional<Side> of(JointRows rows, Joint.Level level, List<Patch> patches) {
         Sides sides = rows.sides();
         double lighter = Math.min(sides.first().floorMass(), sides.second().floorMass());
         double heavier = Math.max(sides.first().floorMass(), sides.second().floorMass());

@@ -30,16 +30,17 @@ final class KnockOn {
         if (driven.isEmpty() || driven.size() == struck.size()) {
             return gaps;
         }
-        closeWithout(stage, free, driven.stream().map(watches::get).toList(), progress);
+        closeWithout(stage, free, pounding.reach(), driven.stream().map(watches::get).toList(), progress);
         return IntStream.range(0, gaps.size()).mapToObj(i -> driven.contains(i)
                 ? withKnockOn(gaps.get(i), watches.get(i).result(OptionalDouble.empty()).requiredGap()) : gaps.get(i))
                 .toList();
     }
 
     /** Shows some joints a run in which they have no contact. */
-    private static void closeWithout(Stage stage, FreeResponse free, List<JointWatch> open, Share progress) {
+    private static void closeWithout(Stage stage, FreeResponse free, double reach, List<JointWatch> open,
+            Share progress) {
         Simulation simulation = stage.simulation(free.joints().stream().filter(watch -> !open.contains(watch))
-                .map(JointWatch::joint).toList(), false, free.speed());
+                .map(JointWatch::joint).toList(), reach, false, free.speed());
         List<HalfSteps> halves = simulation.movers().stream()
                 .map(mover -> new HalfSteps(mover.body(), stage.grid(), FreeSwing.STEPS)).toList();
         halves.forEach(simulation::watchedBy);

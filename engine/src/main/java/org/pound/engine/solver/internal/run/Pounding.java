@@ -28,18 +28,20 @@ final class Pounding {
     /** The share of the free swing's input energy below which an input is too small to measure an error by. */
     private static final double WEDGED = 1e-4;
 
+    private final double reach;
     private final List<JointState> joints;
     private final List<BuildingPeaks> peaks;
     private final List<Meter.Reading> links;
     private final Energy energy;
     private final Optional<HistoryKeeper> keeper;
 
-    Pounding(Stage stage, FreeResponse free, boolean keepsHistories, Share progress) {
+    Pounding(Stage stage, FreeResponse free, double reach, boolean keepsHistories, Share progress) {
+        this.reach = reach;
         Analysis analysis = stage.analysis();
         List<Joint> closable = free.joints().stream().filter(joint -> analysis.contact().isPresent())
                 .map(JointWatch::joint).toList();
         closable.forEach(joint -> refuseThickBumper(analysis.site(), joint, stage.contactAt(joint)));
-        Simulation simulation = stage.simulation(closable, keepsHistories, free.speed());
+        Simulation simulation = stage.simulation(closable, reach, keepsHistories, free.speed());
         joints = simulation.joints();
         if (joints.isEmpty() || free.open()) {
             peaks = free.peaks();
@@ -77,6 +79,11 @@ final class Pounding {
             throw new AnalysisException("the initial displacements make " + site.name(joint.first()) + " and "
                     + site.name(joint.second()) + " overlap at " + place + "; make them smaller");
         });
+    }
+
+    /** The relative displacement within which faces were watched. */
+    double reach() {
+        return reach;
     }
 
     /** By building. */

@@ -32,6 +32,9 @@ import org.pound.engine.structure.Site;
 public final class Run {
     /** Metres. Past this the displacements are no earthquake's. */
     private static final double FARTHEST = 200;
+    /** Contact is looked for within so many times the reach of the free swing, and at least within these metres. */
+    private static final double MARGIN = 3;
+    private static final double LEAST_REACH = 1e-3;
 
     private final Stage stage;
     private final Analysis analysis;
@@ -74,10 +77,11 @@ public final class Run {
         while (true) {
             FreeResponse free = stage.free(stage.shared().joints(site, reach), part(0, 0.1));
             double needed = reachOf(free, free.peaks());
-            if (needed <= reach) {
-                Pounding pounding = new Pounding(stage, free, keepsHistories, part(0.1, 0.9));
+            while (needed <= reach) {
+                double watched = Math.min(reach, Math.max(LEAST_REACH, MARGIN * needed));
+                Pounding pounding = new Pounding(stage, free, watched, keepsHistories, part(0.1, 0.9));
                 needed = reachOf(free, pounding.peaks());
-                if (needed <= reach) {
+                if (needed <= watched) {
                     return result(free, pounding);
                 }
             }
@@ -139,7 +143,7 @@ public final class Run {
     }
 
     private HistoryKeeper freeHistories() {
-        Simulation simulation = stage.simulation(List.of(), false, 0);
+        Simulation simulation = stage.simulation(List.of(), 0, false, 0);
         EnergyBalance balance = simulation.watchedBy(new EnergyBalance(simulation));
         HistoryKeeper keeper = simulation.watchedBy(new HistoryKeeper(simulation, balance));
         stage.complete(simulation, part(0.95, 1));

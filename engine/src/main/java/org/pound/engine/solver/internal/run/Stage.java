@@ -51,9 +51,10 @@ record Stage(Analysis analysis, Grid grid, Shared shared, List<Group> groups) {
     /**
      * The buildings at their start, with contact at some joints.
      *
+     * @param reach the relative displacement beyond which faces are not watched
      * @param speed one that the buildings are known to reach, or zero
      */
-    Simulation simulation(List<Joint> joints, boolean tracing, double speed) {
+    Simulation simulation(List<Joint> joints, double reach, boolean tracing, double speed) {
         Site site = analysis.site();
         List<Party> parties = groups.stream().map(group -> group.party(shared, (live, index) -> joints.stream()
                 .filter(joint -> joint.first() == index || joint.second() == index)
@@ -61,8 +62,8 @@ record Stage(Analysis analysis, Grid grid, Shared shared, List<Group> groups) {
         List<Mover> movers = bySite(parties.stream().map(Party::movers).toList());
         List<Body> bodies = movers.stream().map(Mover::body).toList();
         return new Simulation(movers, parties, joints.stream()
-                .map(joint -> new JointState(site, joint, bodies, contactAt(joint), tracing)).toList(), grid,
-                analysis.integrator(), speed);
+                .map(joint -> new JointState(site, joint, bodies, contactAt(joint), reach, tracing)).toList(),
+                grid, analysis.integrator(), speed);
     }
 
     Contact contactAt(Joint joint) {

@@ -99,9 +99,12 @@ final class Passage {
         }
         for (int t = 1; t < closure.length; t += 2) {
             double moved = moved(closure, slide, t);
-            if (face.indentation(closure[t], slide[t]) + moved > highest
-                    && face.beside(closure[t], slide[t]) + moved > Math.min(0, highest)) {
-                highest = Math.max(highest, crest(this::overlap, closure, slide, t));
+            double deepest = face.indentation(closure[t], slide[t]) + moved;
+            if (deepest > highest) {
+                double past = Math.min(0, face.beside(closure[t], slide[t]) + moved);
+                if (deepest > 0 ? past == 0 || past > highest : -new Point(deepest, past).length() > highest) {
+                    highest = Math.max(highest, crest(this::overlap, closure, slide, t));
+                }
             }
         }
         return highest;
