@@ -28,7 +28,8 @@ import org.pound.engine.structure.Site;
 /** How the time of a run, free swing included, grows with the model. */
 @State(Scope.Benchmark)
 public class ScaleBenchmark {
-    @Param({"torsion", "row10", "row100", "record10", "corners200", "towers100", "chatter", "terrace10"})
+    @Param({"torsion", "row10", "row100", "record10", "corners200", "towers100", "chatter", "terrace10", "terrace100",
+        "padded10", "padded100"})
     public String model = "";
 
     private final Solver solver = new Solver();
@@ -47,19 +48,14 @@ public class ScaleBenchmark {
             case "corners200" -> Joints.withGap(rebuilt(1, ScaleBenchmark::oval), "A1", "B2", 0.05);
             case "towers100" -> rebuilt(100, outline -> outline);
             case "chatter" -> Joints.withGap(Sites.torsion(), "A1", "B2", 0);
-            case "terrace10" -> terrace(10);
+            case "terrace10", "padded10" -> Sites.terrace(10, List.of());
+            case "terrace100", "padded100" -> Sites.terrace(100, List.of());
             default -> Sites.torsion();
         };
         analysis = Analysis.of(site, Shaking.of(record),
-                Optional.of(List.of("chatter", "terrace10").contains(model) ? Contact.impulse(0.1)
+                Optional.of(model.equals("chatter") || model.startsWith("terrace") ? Contact.impulse(0.1)
+                        : model.startsWith("padded") ? Contact.of(Law.KELVIN_VOIGT, 1e9, 0.1)
                         : Contact.of(Law.LINEAR, 5e9, 1)));
-    }
-
-    /** Houses that touch, with floors at unequal levels, so that lasting contact joins all their slabs. */
-    private static Site terrace(int count) {
-        return new Site(IntStream.range(0, count).mapToObj(i -> Sites.tower("H" + i, 3 + i % 3, 2.8 + 0.1 * (3 * i % 7),
-                1e5, 1e5, Sites.rectangle(7 * i, 0, 7 * i + 7, 10 + 2 * i % 5), List.of())
-                .period(0.2 + 0.05 * (5 * i % 7)).build()).toList(), List.of());
     }
 
     /** The twisting pair with other outlines, and with at least so many storeys. */

@@ -84,4 +84,11 @@ public final class Sites {
     public static Site torsion() {
         return row(2, point -> point);
     }
+
+    /** Houses that touch, with floors at unequal levels, so that lasting contact joins all their slabs. */
+    public static Site terrace(int count, List<Member> members) {
+        return new Site(IntStream.range(0, count).mapToObj(i -> tower("H" + i, 3 + i % 3, 2.8 + 0.1 * (3 * i % 7), 1e5,
+                1e5, rectangle(7 * i, 0, 7 * i + 7, 10 + 2 * i % 5), members).planar(!members.isEmpty())
+                .period(0.2 + 0.05 * (5 * i % 7)).build()).toList(), List.of());
+    }
 }

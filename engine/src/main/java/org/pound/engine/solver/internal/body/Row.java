@@ -124,6 +124,11 @@ public final class Row {
         secondBody.course().velocities().addTo(second, steps, series);
     }
 
+    /** Whether the shaking reaches either side late. */
+    public boolean lagged() {
+        return lagged;
+    }
+
     /** The part of the velocity that comes from the two grounds moving apart. */
     public double groundVelocity() {
         return lagged ? ofGrounds(firstBody.at().v(), secondBody.at().v()) : 0;

@@ -1,6 +1,7 @@
 package org.pound.engine.solver.internal.force;
 
 import org.pound.engine.geometry.Face;
+import org.pound.engine.geometry.Point;
 import org.pound.engine.geometry.Tolerances;
 import org.pound.engine.solver.internal.body.Path;
 import org.pound.engine.solver.internal.body.Row;
@@ -112,6 +113,11 @@ final class Approach {
     /** How far inside its borders it is at the bodies' present states. */
     double margin() {
         return face.margin(closure.displacement(), slide.displacement());
+    }
+
+    /** How far its two sides have moved against each other. */
+    double moved() {
+        return new Point(closure.displacement(), slide.displacement()).length();
     }
 
     /** Whether it might touch on the bodies' trial paths. It also puts off {@link #due} as far as it can. */

@@ -56,6 +56,15 @@ final class Complementarity {
         return sum;
     }
 
+    /** The most by which the last solution falls short of W x ≥ b. It is negligible unless there is no solution. */
+    double shortfall() {
+        double most = 0;
+        for (int i = 0; i < size; i++) {
+            most = Math.max(most, entries[i][0] * solution[i]);
+        }
+        return REGULAR * most;
+    }
+
     /** The solution, in an array that the next call overwrites. */
     double[] solve(double[] b) {
         double scale = 0;

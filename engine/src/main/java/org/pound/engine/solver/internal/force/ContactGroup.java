@@ -2,13 +2,18 @@ package org.pound.engine.solver.internal.force;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.pound.engine.solver.AnalysisException;
 import org.pound.engine.solver.internal.body.Row;
 
 /** Closed points that act on each other at once under the impulse law, because they share slabs. */
 final class ContactGroup {
     /** Per second: how fast a lasting contact that has drifted off zero indentation is brought back (Baumgarte). */
     private static final double RESTORING = 100;
+    /** Metres by which lasting contacts may be forced into each other before they count as jammed. */
+    private static final double CRUSHED = 2e-5;
     private static final int FRICTION_ROUNDS = 60;
     private static final int HOLDING_ROUNDS = 3;
 
@@ -17,6 +22,7 @@ final class ContactGroup {
     private final int size;
     private final boolean curved;
     private final boolean rubs;
+    private final boolean lagged;
     private final int[][] coupled;
     private final double[][] mobilities;
     private final Complementarity problem;
@@ -35,6 +41,7 @@ final class ContactGroup {
         size = points.size();
         curved = points.stream().anyMatch(point -> point.face().curved());
         rubs = points.stream().anyMatch(point -> point.owner().friction() > 0);
+        lagged = points.stream().anyMatch(point -> point.normal().lagged());
         problem = new Complementarity(coupled, mobilities);
         excess = new double[size];
         impulses = new double[size];
@@ -89,12 +96,20 @@ final class ContactGroup {
             slipBefore[i] = rubs ? points.get(i).slip().velocity() : 0;
             fastest = Math.max(fastest, before[i]);
         }
+        if (lagged) {
+            problem.solve(before);
+            refuseJam(slowest / 10, time);
+        }
         for (int i = 0; i < size; i++) {
             restitutions[i] = rebounds ? points.get(i).owner().restitutionAt(fastest) : 0;
             least = Math.min(least, restitutions[i]);
             most = Math.max(most, restitutions[i]);
         }
         boolean settled = strike(slowest, rubs ? FRICTION_ROUNDS : 1);
+        if (lagged && problem.shortfall() > slowest / 10) {
+            Arrays.fill(restitutions, 0);
+            strikeAgain(slowest);
+        }
         if (rubs && (!settled || gains())) {
             strikeAgain(slowest);
         }
@@ -109,6 +124,17 @@ final class ContactGroup {
                 point.owner().book(impulses[i], loss(i),
                         impulses[i] * point.normal().groundVelocity() + frictions[i] * point.slip().groundVelocity());
             }
+        }
+    }
+
+    /** Grounds that move unequally can squeeze rigid slabs that have nowhere to go. */
+    private void refuseJam(double most, double time) {
+        if (problem.shortfall() > most) {
+            throw new AnalysisException(String.format(Locale.ROOT, "at %.2f s the time lag jams %s: their grounds move "
+                    + "unequally and the slabs have no room, which takes an infinite force under the impulse law; "
+                    + "use a force law, such as kelvin_voigt, or leave a gap", time,
+                    points.stream().flatMap(point -> point.owner().names()).distinct().sorted()
+                            .collect(Collectors.joining(", "))));
         }
     }
 
@@ -174,8 +200,9 @@ final class ContactGroup {
      * Adds the forces of lasting contact: each point is kept from closing further, or takes no force and may part.
      *
      * @param measured whether the points have been, at the present states
+     * @param time that of the last event
      */
-    void hold(boolean measured) {
+    void hold(boolean measured, double time) {
         for (int i = 0; i < size; i++) {
             if (!measured) {
                 points.get(i).approach().measure();
@@ -194,6 +221,9 @@ final class ContactGroup {
                                 - 10 * Approach.ONSET));
             }
             double[] solved = problem.solve(excess);
+            if (lagged) {
+                refuseJam(RESTORING * RESTORING * CRUSHED, time);
+            }
             for (int i = 0; i < size; i++) {
                 ContactPoint point = points.get(i);
                 if (solved[i] != impulses[i]) {

@@ -230,11 +230,23 @@ final class ContactPoint {
         if (face().kind() == Face.Kind.TIP && indentation() > Approach.TIE + overshoot) {
             return false;
         }
-        if (Math.abs(margin) >= Approach.TIE) {
-            return margin > 0;
+        if (margin <= -Approach.TIE || behind()) {
+            return false;
+        }
+        if (margin >= Approach.TIE) {
+            return true;
         }
         return near.stream().noneMatch(rival -> rival.touching() && rival.owner != owner
                 && rival.owner.level() == owner.level() && rival.approach.margin() < 2 * Approach.TIE);
+    }
+
+    /**
+     * Whether the slabs are on the far side of the outlines from its face. They start apart, so no overlap is deeper
+     * than they have moved; but the borders of a face go on through a thin outline.
+     */
+    private boolean behind() {
+        double slack = Approach.TIE + ForceContact.LEDGE * owner.tolerance();
+        return indentation() > slack && indentation() > slack + 2 * approach.moved();
     }
 
     /** Whether it touches, or could within a reach of the bodies' travel. */

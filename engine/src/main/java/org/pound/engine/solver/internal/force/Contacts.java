@@ -82,6 +82,7 @@ public final class Contacts {
      */
     public void roundTo(double step) {
         rounding = step;
+        tempo.keep(step);
         for (int i = 0; step > 0 && i < joints.size(); i++) {
             joints.get(i).doze();
         }
@@ -99,7 +100,8 @@ public final class Contacts {
 
     /** The step that a crowd takes from a time on, given its usual one. */
     public double shortened(double usual, double time) {
-        double step = usual * tempo.share(time, usual);
+        tempo.keep(usual);
+        double step = usual * tempo.share(time);
         return impulsive ? Math.min(step, impulses.untilBlow(usual)) : step;
     }
 
@@ -154,6 +156,8 @@ public final class Contacts {
                 pace(point);
             } else if (owner.open() && !owner.touching()) {
                 owner.finish(time);
+            } else if (rounding > 0) {
+                tempo.expect(point, time);
             }
         }
     }
@@ -206,7 +210,7 @@ public final class Contacts {
                 if (hertzian || point.rate() > 0 && point.presence() < 1) {
                     tempo.note(point);
                 }
-            } else if (point.rate() > 0) {
+            } else {
                 tempo.expect(point, time);
             }
         }

@@ -7,7 +7,7 @@ final class ForceContact {
     /** The share of its spring's energy that a point must find released; the faces never match exactly. */
     private static final double INHERITED = 0.9;
     /** In tolerances of the outlines: the ledge that the noise of a survey can leave between two faces. */
-    private static final double LEDGE = 4;
+    static final double LEDGE = 4;
 
     private final double slowest;
 

@@ -29,6 +29,7 @@ final class ImpulseContact {
     private final double slowest;
     private final double speed;
     private double leeway;
+    private double settled;
     private final List<ContactPoint> own = new ArrayList<>();
     private final List<ContactPoint> closed = new ArrayList<>();
     private final List<ContactPoint> held = new ArrayList<>();
@@ -58,6 +59,7 @@ final class ImpulseContact {
      * @return whether there was a collision, which changes the velocities
      */
     boolean settle(List<ContactPoint> near, double time, double step) {
+        settled = time;
         leeway = LEEWAY * speed * step;
         own.clear();
         for (int i = 0; i < near.size(); i++) {
@@ -164,7 +166,7 @@ final class ImpulseContact {
     /** Adds the forces of lasting contact to the bodies' accelerations; see {@link ContactGroup#hold}. */
     void push(boolean measured) {
         for (int i = 0; i < groups.size(); i++) {
-            groups.get(i).hold(measured);
+            groups.get(i).hold(measured, settled);
         }
     }
 }

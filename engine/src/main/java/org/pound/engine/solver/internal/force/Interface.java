@@ -82,6 +82,10 @@ final class Interface {
         return setting.sides();
     }
 
+    Stream<String> names() {
+        return Stream.of(setting.firstName(), setting.secondName());
+    }
+
     Joint.Level level() {
         return setting.level();
     }

@@ -40,7 +40,6 @@ final class Tempo {
 
     /** Starts on the grid step at a time. */
     void restart(double time) {
-        fineUntil = 0;
         if (time > start) {
             formerRate = rate;
             rate = 0;
@@ -58,18 +57,22 @@ final class Tempo {
                         owner.friction() > 0 ? owner.grip() / GRIPPING : 0)));
     }
 
-    /** Takes a point that is about to touch under a force law. */
+    /** Takes a point that is clear but near. */
     void expect(ContactPoint point, double time) {
         double left = (point.relief() - point.indentation()) / point.rate();
-        if (point.owner().damped() && left < AHEAD * usual
+        if (point.owner().damped() && point.rate() > 0 && left < AHEAD * usual
                 && point.owner().book().among(HARD, point.rate() * Math.sqrt(point.owner().mass()))) {
             fineUntil = Math.max(fineUntil, time + left + AFTER * usual);
         }
     }
 
-    /** The share of the usual step that is taken at a time. */
-    double share(double time, double step) {
+    /** Takes the step that the crowd takes when no blow is near. */
+    void keep(double step) {
         usual = step;
+    }
+
+    /** The share of that which is taken at a time. */
+    double share(double time) {
         return time < fineUntil ? FINE : 1;
     }
 
