@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -72,22 +73,25 @@ class TightSitesTest {
 
     @Test
     void smallOutlinesAreNotStruckOnTheirFarSides() {
-        Building square = Sites.oscillator("Square", Sites.rectangle(0, 0, 0.3, 0.3), 4, 0.2, 0.03).build();
-        Building round = Sites.oscillator("Round", Outline.of(Ring.polygon(IntStream.range(0, 12)
-                .mapToObj(i -> Point.direction(i * Math.PI / 6).times(0.15).plus(new Point(0.452, 0.15))).toList())),
-                3, 0.3, 0.03).build();
-        Building bent = Sites.oscillator("Bent", Sites.polygon(0, 0.302, 0.6, 0.302, 0.6, 0.6, 0.45, 0.6, 0.45, 0.4,
-                0.15, 0.45, 0.15, 0.6, 0, 0.6), 5, 0.15, 0.03).build();
+        Building plain = Sites.oscillator("Plain", around(0, 12, angle -> 0.15), 4, 0.12, 0.03).build();
+        Building fluted = Sites.oscillator("Fluted", around(0.302, 64, angle -> 0.144 + 0.006 * Math.cos(8 * angle)),
+                5, 0.27, 0.03).build();
         Building far = Sites.oscillator("Far", Sites.rectangle(50, 0, 60, 10), 4, 4, 0.01).build();
         Optional<Contact> contact = Optional.of(Contact.of(Law.KELVIN_VOIGT, 5e5, 0.6));
         Shaking shaking = Shaking.of(RECORD).withDirection(0.6).withScale(2);
-        RunResult alone = new Solver().run(Analysis.of(Sites.site(square, round, bent), shaking, contact));
-        RunResult beside = new Solver().run(Analysis.of(Sites.site(square, round, bent, far), shaking, contact));
+        RunResult alone = new Solver().run(Analysis.of(Sites.site(plain, fluted), shaking, contact));
+        RunResult beside = new Solver().run(Analysis.of(Sites.site(plain, fluted, far), shaking, contact));
         assertFalse(alone.impacts().isEmpty());
         assertTrue(beside.impacts().stream().allMatch(impact -> impact.peakIndentation() < 0.005));
-        for (int i = 0; i < 3; i++) {
+        for (int i = 0; i < 2; i++) {
             double expected = alone.buildings().get(i).roof().peaks().u();
             assertEquals(expected, beside.buildings().get(i).roof().peaks().u(), 0.01 * expected);
         }
+    }
+
+    private static Outline around(double x, int corners, DoubleUnaryOperator radius) {
+        return Outline.of(Ring.polygon(IntStream.range(0, corners).mapToDouble(i -> 2 * Math.PI * i / corners)
+                .mapToObj(angle -> Point.direction(angle).times(radius.applyAsDouble(angle)).plus(new Point(x, 0)))
+                .toList()));
     }
 }

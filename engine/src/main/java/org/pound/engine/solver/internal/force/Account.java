@@ -116,11 +116,13 @@ final class Account {
                 half * (start.groundPower + end.groundPower), book);
         peakForce = Math.max(peakForce, end.pressing);
         peakIndentation = Math.max(peakIndentation, end.indentation);
-        if (trace.isPresent() && to > time) {
+        if (trace.isPresent()) {
             if (trace.get().size() == 0) {
                 trace.get().add(time, 0, end.pressing);
             }
-            trace.get().add(to, Math.max(0, end.indentation), end.pressing);
+            if (to > time) {
+                trace.get().add(to, Math.max(0, end.indentation), end.pressing);
+            }
         }
     }
 

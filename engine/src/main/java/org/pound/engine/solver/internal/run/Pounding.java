@@ -27,12 +27,14 @@ import org.pound.engine.structure.Site;
 final class Pounding {
     /** The share of the free swing's input energy below which an input is too small to measure an error by. */
     private static final double WEDGED = 1e-4;
+    private static final double ROUGH = 0.003;
 
     private final double reach;
     private final List<JointState> joints;
     private final List<BuildingPeaks> peaks;
     private final List<Meter.Reading> links;
     private final Energy energy;
+    private final boolean rounded;
     private final Optional<HistoryKeeper> keeper;
 
     Pounding(Stage stage, FreeResponse free, double reach, boolean keepsHistories, Share progress) {
@@ -48,6 +50,7 @@ final class Pounding {
             links = free.links();
             energy = free.energy().result(0);
             keeper = Optional.empty();
+            rounded = false;
             return;
         }
         for (int i = 0; !analysis.initialStates().isEmpty() && i < joints.size(); i++) {
@@ -62,6 +65,7 @@ final class Pounding {
         keeper = keepsHistories ? Optional.of(simulation.watchedBy(new HistoryKeeper(simulation, balance)))
                 : Optional.empty();
         stage.complete(simulation, progress);
+        rounded = simulation.rounded();
         keeper.ifPresent(HistoryKeeper::keepPeaks);
         peaks = floors.stream().map(FloorWatch::peaks).toList();
         links = meters.stream().map(Meter::reading).toList();
@@ -98,6 +102,11 @@ final class Pounding {
 
     Energy energy() {
         return energy;
+    }
+
+    /** Whether a crowd's even steps have proved too coarse for its energy balance. */
+    boolean rough() {
+        return rounded && !(energy.error() <= ROUGH);
     }
 
     /** Present if histories were asked for, and differ from the free ones. */

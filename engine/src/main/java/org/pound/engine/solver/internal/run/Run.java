@@ -71,7 +71,10 @@ public final class Run {
         }
     }
 
-    /** Only faces within a reach are watched, so a run whose slabs moved further is repeated with a longer one. */
+    /**
+     * Only faces within a reach are watched, so a run whose slabs moved further is repeated with a longer one. One that
+     * a crowd's even steps left rough is repeated with every event located.
+     */
     private RunResult result() {
         double reach = Joints.USUAL_REACH;
         while (true) {
@@ -80,6 +83,9 @@ public final class Run {
             while (needed <= reach) {
                 double watched = Math.min(reach, Math.max(LEAST_REACH, MARGIN * needed));
                 Pounding pounding = new Pounding(stage, free, watched, keepsHistories, part(0.1, 0.9));
+                if (pounding.rough()) {
+                    return new Run(stage.withoutCrowds(), keepsHistories, progress, ending).result();
+                }
                 needed = reachOf(free, pounding.peaks());
                 if (needed <= watched) {
                     return result(free, pounding);

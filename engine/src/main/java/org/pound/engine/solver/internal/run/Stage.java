@@ -18,13 +18,17 @@ import org.pound.engine.solver.internal.step.Simulation;
 import org.pound.engine.structure.Link;
 import org.pound.engine.structure.Site;
 
-/** Sets up the simulations of one analysis on one grid. */
-record Stage(Analysis analysis, Grid grid, Shared shared, List<Group> groups) {
+/** Sets up the simulations of one analysis on one grid, with crowds that round their events or with none. */
+record Stage(Analysis analysis, Grid grid, Shared shared, List<Group> groups, boolean crowds) {
     private static final int MOST_IMPACTS = 500_000;
     private static final int STEPS_BETWEEN_CHECKS = 32;
 
     Stage(Analysis analysis, Grid grid, Shared shared) {
-        this(analysis, grid, shared, Group.of(analysis, grid));
+        this(analysis, grid, shared, Group.of(analysis, grid), true);
+    }
+
+    Stage withoutCrowds() {
+        return new Stage(analysis, grid, shared, groups, false);
     }
 
     FreeResponse free(List<Joint> joints, Share progress) {
@@ -61,9 +65,13 @@ record Stage(Analysis analysis, Grid grid, Shared shared, List<Group> groups) {
                 .forEach(joint -> LiveModes.addStruck(live, site, index, joint, contactAt(joint))))).toList();
         List<Mover> movers = bySite(parties.stream().map(Party::movers).toList());
         List<Body> bodies = movers.stream().map(Mover::body).toList();
-        return new Simulation(movers, parties, joints.stream()
+        Simulation simulation = new Simulation(movers, parties, joints.stream()
                 .map(joint -> new JointState(site, joint, bodies, contactAt(joint), reach, tracing)).toList(),
                 grid, analysis.integrator(), speed);
+        if (crowds) {
+            simulation.allowCrowds();
+        }
+        return simulation;
     }
 
     Contact contactAt(Joint joint) {

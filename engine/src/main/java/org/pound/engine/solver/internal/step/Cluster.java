@@ -37,12 +37,23 @@ final class Cluster {
     private double evenStep;
     private double origin;
     private int attempts;
+    private boolean crowds;
+    private boolean rounded;
 
     /** Takes all the joints of the run, and the speed that the buildings are known to reach, or zero. */
     Cluster(Stepper stepper, List<JointState> joints, double knownSpeed) {
         this.stepper = stepper;
         leastSpeed = Math.max(1e-6, knownSpeed);
         contacts = new Contacts(joints, leastSpeed);
+    }
+
+    void allowCrowds() {
+        crowds = stepper.allowsFlight();
+    }
+
+    /** Whether it has ever been a crowd. */
+    boolean rounded() {
+        return rounded;
     }
 
     List<Mover> movers() {
@@ -91,7 +102,7 @@ final class Cluster {
         int coordinates = 0;
         speed = leastSpeed;
         step = length;
-        evenStep = members.size() >= CROWD && links.isEmpty() && stepper.allowsFlight() ? length : 0;
+        evenStep = crowds && members.size() >= CROWD && links.isEmpty() ? length : 0;
         boolean crowd = false;
         movers.clear();
         for (int i = 0; i < members.size(); i++) {
@@ -105,6 +116,7 @@ final class Cluster {
             crowd |= mover.crowded();
         }
         crowd &= evenStep > 0;
+        rounded |= crowd;
         contacts.restart(joints, start);
         contacts.roundTo(crowd ? evenStep() : 0);
         stepThrough(length, crowd, coordinates);

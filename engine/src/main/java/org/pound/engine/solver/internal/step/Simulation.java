@@ -65,6 +65,16 @@ public final class Simulation {
                 .toArray(int[][]::new);
     }
 
+    /** Lets many buildings that keep striking each other take even steps; see {@link Leapfrog}. */
+    public void allowCrowds() {
+        cluster.allowCrowds();
+    }
+
+    /** Whether any have. */
+    public boolean rounded() {
+        return cluster.rounded();
+    }
+
     public List<Mover> movers() {
         return movers;
     }

@@ -115,6 +115,7 @@ class CrowdTest {
                 Joints.of(site).stream().map(joint -> new JointState(site, joint, bodies,
                         analysis.contactBetween(site.name(joint.first()), site.name(joint.second())).orElseThrow(), 1,
                         false)).toList(), grid, Integrator.AUTOMATIC, 0.2);
+        simulation.allowCrowds();
         int crowded = 0;
         while (simulation.steps() < grid.count()) {
             simulation.advance(grid.count());
