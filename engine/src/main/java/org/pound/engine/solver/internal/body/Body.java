@@ -336,6 +336,19 @@ public final class Body {
         }
     }
 
+    /** Moves to three derivatives in a row, and sets the highest, of some order, from the ground and the modes. */
+    public void derive(State derivatives, int order) {
+        at = derivatives;
+        system.derive(at);
+        if (order == 3) {
+            system.addJerk(ground, at.a());
+            if (coordinates > count) {
+                at.a()[count] = ground.rateX() - reference.rateX();
+                at.a()[count + 1] = ground.rateY() - reference.rateY();
+            }
+        }
+    }
+
     /** Makes {@link #reach} bound the segment in hand. */
     public void boundSegment() {
         reach.boundSegment(path);

@@ -165,6 +165,29 @@ public final class ModalSystem {
         }
     }
 
+    /** Sets the highest of three derivatives from the other two, as the modes alone would. */
+    void derive(State derivatives) {
+        double[] q = derivatives.q();
+        double[] v = derivatives.v();
+        double[] a = derivatives.a();
+        for (int j = 0; j < stiffness.length; j++) {
+            a[j] = -damping[j] * v[j] - stiffness[j] * q[j];
+        }
+        if (coupling.length > 0) {
+            drag(v, derivatives.drag());
+            Vectors.add(a, -1, derivatives.drag(), coupling.length);
+        }
+    }
+
+    /** Adds the ground's part to the third derivative. */
+    void addJerk(Ground ground, double[] third) {
+        double x = ground.rateX();
+        double y = ground.rateY();
+        for (int j = 0; j < stiffness.length; j++) {
+            third[j] -= alongX[j] * x + alongY[j] * y;
+        }
+    }
+
     /** Sets a state's absolute acceleration, and books the ground's power and the damping's there for a duration. */
     void book(State state, Ground ground, double duration, Ledger ledger) {
         double[] v = state.v();

@@ -29,6 +29,17 @@ public final class State {
         carry = new double[size];
     }
 
+    /** A view whose displacements, velocities and accelerations are three derivatives in a row. */
+    public State(double[] lowest, double[] next, double[] highest, int modes) {
+        drag = new double[modes];
+        q = lowest;
+        v = next;
+        a = highest;
+        absolute = new double[0];
+        load = absolute;
+        carry = absolute;
+    }
+
     /** Seconds since the start of the grid step. */
     public double time() {
         return time;

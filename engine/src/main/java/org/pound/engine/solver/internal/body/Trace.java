@@ -10,12 +10,14 @@ public final class Trace {
     private final double[] centres;
     private final double[] radii;
     private final double[] sags;
+    private final double[] reaches;
 
     Trace(int coordinates, int steps) {
         rows = new double[coordinates][steps + 1];
         centres = new double[coordinates];
         radii = new double[coordinates];
         sags = new double[coordinates];
+        reaches = new double[coordinates];
     }
 
     /** It is only to be read, except by what plots the course. */
@@ -38,6 +40,17 @@ public final class Trace {
         return Vectors.spread(weights, sags);
     }
 
+    /** A bound on the size of that sum plus an offset, at the whole steps and between them. */
+    public double most(double[] weights, double offset) {
+        double centre = offset;
+        double spread = 0;
+        for (int j = 0; j < weights.length; j++) {
+            centre += weights[j] * centres[j];
+            spread += Math.abs(weights[j]) * reaches[j];
+        }
+        return Math.abs(centre) + spread;
+    }
+
     /** Writes that sum from the start to the end of so many steps. */
     public void combine(double[] weights, int steps, double[] series) {
         Vectors.combine(weights, weights.length, rows, series, steps + 1);
@@ -57,6 +70,7 @@ public final class Trace {
         centres[coordinate] = (lowest + highest) / 2;
         radii[coordinate] = (highest - lowest) / 2;
         sags[coordinate] = sag;
+        reaches[coordinate] = radii[coordinate] + sag;
     }
 
     /** Bounds a row by looking through it. */

@@ -97,9 +97,8 @@ final class Account {
                 sixth * (start.lossRate + 4 * middle.lossRate + end.lossRate),
                 sixth * (start.groundPower + 4 * middle.groundPower + end.groundPower), book);
         peakForce = Math.max(peakForce, capped ? Math.max(middle.force, end.force)
-                : Vectors.crest(start.force, middle.force, end.force));
-        peakIndentation = Math.max(peakIndentation,
-                Vectors.crest(start.indentation, middle.indentation, end.indentation));
+                : crest(start.force, middle.force, end.force));
+        peakIndentation = Math.max(peakIndentation, crest(start.indentation, middle.indentation, end.indentation));
         if (trace.isPresent()) {
             if (trace.get().size() == 0) {
                 trace.get().add(from, start.indentation, start.force);
@@ -109,7 +108,18 @@ final class Account {
         }
     }
 
-    /** The same for a segment whose events are rounded, by the trapezoidal rule. */
+    /** The largest of three evenly spaced values and between them. A blow is nearer to a sine than to a parabola. */
+    private static double crest(double start, double middle, double end) {
+        double slope = (end - start) / 2;
+        double sum = start + end;
+        if (sum <= middle || Math.abs(slope) >= 2 * middle - sum) {
+            return Vectors.crest(start, middle, end);
+        }
+        double cosine = sum / (2 * middle);
+        return Math.sqrt(middle * middle + slope * slope / (1 - cosine * cosine));
+    }
+
+    /** Adds up a segment whose events are rounded, by the trapezoidal rule. */
     void acceptStraight(double from, double to, Sample start, Sample end, JointBook book) {
         double half = (to - from) / 2;
         book(half * (start.force + end.force), half * (start.lossRate + end.lossRate),

@@ -47,6 +47,11 @@ final class BilinearSpring implements Element {
     }
 
     @Override
+    public double softening() {
+        return sense == 0 ? 0 : lostStiffness;
+    }
+
+    @Override
     public double firstEvent(Motion start, Motion end, double duration, double before) {
         curve.fit(start, end, 0, plastic, duration);
         if (sense == 0) {

@@ -229,7 +229,25 @@ public final class Contacts {
         }
     }
 
-    /** The same right after {@link #settle}, as the start of a segment. */
+    /** Whether the touching points are plain springs and dashpots. */
+    public boolean linear() {
+        for (int i = 0; i < active.size(); i++) {
+            if (!active.get(i).linear()) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** If so, adds their part to the highest of the three derivatives that the bodies are at. */
+    public void derive() {
+        for (int i = 0; i < touching.size(); i++) {
+            ContactPoint point = touching.get(i);
+            point.normal().resist(point.share() * point.owner().derivative(point.normal()));
+        }
+    }
+
+    /** The same as {@link #push} right after {@link #settle}, as the start of a segment. */
     public void pushSettled() {
         forces.pushAsMeasured(touching, active);
         if (impulsive) {

@@ -73,6 +73,11 @@ final class DegradingSpring implements Element {
     }
 
     @Override
+    public double softening() {
+        return stiffness - history.branch.slope;
+    }
+
+    @Override
     public double firstEvent(Motion start, Motion end, double duration, double before) {
         Branch branch = history.branch;
         curve.fit(start, end, 0, 0, duration);

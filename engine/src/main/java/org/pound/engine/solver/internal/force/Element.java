@@ -24,6 +24,11 @@ public interface Element {
     /** Writes the relief along each axis, on the present branch continued smoothly past its ends. */
     void relieve(Motion trial, double[] relief);
 
+    /** What its relief grows by with a unit of deformation along its one axis; NaN unless the branch is straight. */
+    default double softening() {
+        return Double.NaN;
+    }
+
     /**
      * The share of a segment at which the present branch has just ended.
      *

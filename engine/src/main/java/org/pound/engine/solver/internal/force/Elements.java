@@ -196,6 +196,23 @@ public final class Elements {
         return first;
     }
 
+    /** Whether all are on straight branches. */
+    public boolean linear() {
+        for (int i = 0; i < movingCount; i++) {
+            if (!moving[i].straight()) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** If so, adds their part to the highest of three derivatives. */
+    public void derive(State derivatives) {
+        for (int i = 0; i < movingCount; i++) {
+            moving[i].derive(derivatives);
+        }
+    }
+
     /** Moves on to the end of the segment in hand. */
     public void acceptSegment() {
         if (mounts.length == 0) {

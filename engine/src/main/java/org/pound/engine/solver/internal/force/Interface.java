@@ -28,6 +28,7 @@ final class Interface {
     private final JointBook book;
     private final List<ContactPoint> points;
     private final boolean damped;
+    private final boolean linear;
     private final boolean crushes;
     private final double knee;
     private final double grip;
@@ -61,6 +62,8 @@ final class Interface {
         law = contact.law().hasStiffness() ? Optional.of(contact.forceLaw(side.mass())) : Optional.empty();
         committedLaw = law;
         damped = contact.law().hasDamper();
+        linear = (contact.law() == Law.LINEAR || contact.law() == Law.KELVIN_VOIGT) && contact.friction() == 0
+                && side.plate().isEmpty() && points.stream().noneMatch(point -> point.face().curved());
         crushes = law.filter(ForceLaw::crushes).isPresent();
         knee = law.map(ForceLaw::knee).orElse(Double.POSITIVE_INFINITY);
         Row slip = points.get(0).slip();
@@ -122,6 +125,18 @@ final class Interface {
     /** Whether each point passes a knee on its own, which is then an event. Under a plate they do so together. */
     boolean branches() {
         return knee < Double.POSITIVE_INFINITY && side.plate().isEmpty();
+    }
+
+    /** Whether each point is a plain spring and dashpot. */
+    boolean linear() {
+        return linear;
+    }
+
+    /** If so, the force that goes with a derivative of a point's motion, which the bodies are at. */
+    double derivative(Row normal) {
+        ForceLaw force = law.orElseThrow();
+        return damped ? force.force(normal.displacement(), normal.velocity(), 1)
+                : force.stiffness() * normal.displacement();
     }
 
     /** Whether it is a filling that crushes. */

@@ -138,6 +138,16 @@ public final class Mount {
         }
     }
 
+    boolean straight() {
+        return !Double.isNaN(element.softening());
+    }
+
+    /** Adds the part of a straight branch to the highest of three derivatives. */
+    void derive(State derivatives) {
+        Vectors.add(derivatives.a(), element.softening() * Vectors.dot(rows[0], derivatives.q()), rows[0],
+                rows[0].length);
+    }
+
     /** Starts the element's variables, in a state from which a segment starts. */
     void seed(State state) {
         for (int i = 0; i < rates.length; i++) {

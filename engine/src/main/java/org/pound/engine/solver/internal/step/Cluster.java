@@ -29,6 +29,7 @@ final class Cluster {
     private List<Tie> ties = List.of();
     private final Stepper stepper;
     private final Stepper leapfrog = new Leapfrog();
+    private final Stepper series = new Series();
     private final Contacts contacts;
     private final double leastSpeed;
     private double speed;
@@ -144,7 +145,7 @@ final class Cluster {
             if (time > 0) {
                 spend(length);
             }
-            event = (crowd ? leapfrog : stepper).advance(this, time, length);
+            event = (crowd ? leapfrog : linear() ? series : stepper).advance(this, time, length);
             double reached = path.nextEnd().time();
             contacts.acceptSegment(origin + time, origin + reached);
             for (int i = 0; i < ties.size(); i++) {
@@ -160,6 +161,25 @@ final class Cluster {
         }
     }
 
+    private boolean linear() {
+        boolean linear = stepper.allowsFlight() && contacts.linear();
+        for (int i = 0; linear && i < movers.size(); i++) {
+            linear = movers.get(i).elements().linear();
+        }
+        return linear;
+    }
+
+    /** Sets one derivative of a linear cluster's motion at the start of the segment in hand; see {@link Series}. */
+    void derive(int order) {
+        for (int i = 0; i < movers.size(); i++) {
+            movers.get(i).derive(order);
+        }
+        for (int i = 0; i < ties.size(); i++) {
+            ties.get(i).pull();
+        }
+        contacts.derive();
+    }
+
     /** Switches contacts and elements as the present states demand, and evaluates the start of the next segment. */
     private void settle(double time) {
         contacts.settle(origin + time);
@@ -167,27 +187,31 @@ final class Cluster {
         for (int i = 0; i < movers.size(); i++) {
             movers.get(i).elements().settle(movers.get(i).body().at());
         }
-        evaluate(Instant.START, time);
+        accelerate(time);
+        contacts.pushSettled();
     }
 
     /** Sets the accelerations of the states that the bodies are at. */
     void evaluate(double time) {
+        accelerate(time);
+        contacts.push();
+    }
+
+    private void accelerate(double time) {
         for (int i = 0; i < movers.size(); i++) {
             movers.get(i).accelerate(time);
         }
         for (int i = 0; i < ties.size(); i++) {
             ties.get(i).pull();
         }
-        contacts.push();
     }
 
-    /** Evaluates one instant of the segment in hand, and notes the contact forces there. */
+    /** Evaluates the middle or the end of the segment in hand, and notes the contact forces there. */
     void evaluate(Instant instant, double time) {
         for (int i = 0; i < movers.size(); i++) {
             Body body = movers.get(i).body();
             Path path = body.path();
-            body.moveTo(instant == Instant.START ? path.nextStart()
-                    : instant == Instant.MIDDLE ? path.nextMiddle() : path.nextEnd());
+            body.moveTo(instant == Instant.MIDDLE ? path.nextMiddle() : path.nextEnd());
         }
         evaluate(time);
         contacts.sample(instant);

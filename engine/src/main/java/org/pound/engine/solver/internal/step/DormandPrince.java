@@ -2,15 +2,11 @@ package org.pound.engine.solver.internal.step;
 
 import java.util.List;
 import org.pound.engine.solver.internal.body.Body;
-import org.pound.engine.solver.internal.body.Path;
 import org.pound.engine.solver.internal.body.State;
 import org.pound.engine.solver.internal.body.Vectors;
 import org.pound.engine.solver.internal.force.Instant;
 
-/**
- * Error-controlled steps by the Runge–Kutta pair of Dormand and Prince, of orders 5 and 4. A step that passes an event
- * is cut short at it, along the quintic through its two ends.
- */
+/** Error-controlled steps by the Runge–Kutta pair of Dormand and Prince, of orders 5 and 4. */
 final class DormandPrince implements Stepper {
     /** The error allowed in a step, as a share of the highest speed that the buildings' energy stands for. */
     private static final double TOLERANCE = 4e-5;
@@ -20,8 +16,6 @@ final class DormandPrince implements Stepper {
     /** The most that a step may grow. Early on, a Hertz force changes on the scale of its own age. */
     private static final double GROWTH = 4;
     private static final double HERTZ_GROWTH = 1.7;
-    /** Seconds. A shorter segment cannot be interpolated, and cannot hide an event either. */
-    private static final double INSTANT = 1e-7;
 
     private static final double[] TIMES = {1.0 / 5, 3.0 / 10, 4.0 / 5, 8.0 / 9, 1, 1};
     private static final double[][] WEIGHTS = {
@@ -66,26 +60,11 @@ final class DormandPrince implements Stepper {
         }
         double next = h * Math.min(hertzian ? HERTZ_GROWTH : GROWTH, 0.85 * shrinkage(error));
         cluster.suggest(h < wanted && next > h ? Math.max(next, Math.min(wanted, cluster.step())) : next);
-        double share = h < INSTANT ? Cluster.NO_EVENT : cluster.firstEvent();
-        double reached = Math.min(1, share);
-        List<Mover> movers = cluster.movers();
-        for (int i = 0; i < movers.size(); i++) {
-            Path path = movers.get(i).body().path();
-            State end = path.nextEnd();
-            interpolate(path.nextStart(), end, h, reached / 2, path.nextMiddle());
-            if (reached < 1) {
-                interpolate(path.nextStart(), end, h, reached, end);
-            }
-        }
-        if (reached < 1) {
-            cluster.evaluate(Instant.END, from + h * reached);
-        }
-        cluster.evaluate(Instant.MIDDLE, from + h * reached / 2);
-        return share <= 1 || h < INSTANT;
+        return Cut.atFirstEvent(cluster, from, h);
     }
 
     /** About the fifth root of 1 / error, from square roots alone, which give the same bits on every machine. */
-    private static double shrinkage(double error) {
+    static double shrinkage(double error) {
         double eighth = Math.sqrt(Math.sqrt(Math.sqrt(error + 1e-30)));
         return 1 / (eighth * Math.sqrt(eighth));
     }
@@ -166,29 +145,5 @@ final class DormandPrince implements Stepper {
             sum += stiffness[i] * off * off;
         }
         return sum * h * h;
-    }
-
-    /** The displacement and velocity at a share of a step. The target may be the end itself. */
-    private static void interpolate(State start, State end, double h, double share, State target) {
-        double t = share;
-        double r = 1 - t;
-        double byShift = t * t * t * (10 - 15 * t + 6 * t * t);
-        double byStartRate = h * t * r * r * r * (1 + 3 * t);
-        double byEndRate = -h * t * t * t * r * (4 - 3 * t);
-        double byStartSurge = h * h * t * t * r * r * r / 2;
-        double byEndSurge = h * h * t * t * t * r * r / 2;
-        double rateByShift = h < INSTANT ? 0 : 30 * t * t * r * r / h;
-        double rateByStartRate = h < INSTANT ? r : r * r * (1 + 2 * t - 15 * t * t);
-        double rateByEndRate = h < INSTANT ? t : t * t * (-12 + 28 * t - 15 * t * t);
-        double rateByStartSurge = h * t * r * r * (2 - 5 * t) / 2;
-        double rateByEndSurge = h * t * t * r * (3 - 5 * t) / 2;
-        for (int j = 0; j < start.q().length; j++) {
-            double shift = end.q()[j] - start.q()[j];
-            double endRate = end.v()[j];
-            target.q()[j] = start.q()[j] + byShift * shift + byStartRate * start.v()[j] + byEndRate * endRate
-                    + byStartSurge * start.a()[j] + byEndSurge * end.a()[j];
-            target.v()[j] = rateByShift * shift + rateByStartRate * start.v()[j] + rateByEndRate * endRate
-                    + rateByStartSurge * start.a()[j] + rateByEndSurge * end.a()[j];
-        }
     }
 }

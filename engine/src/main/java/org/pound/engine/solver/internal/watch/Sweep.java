@@ -57,10 +57,10 @@ final class Sweep {
     }
 
     private double peak(double[] row, double offset, double floor) {
-        double sag = trace.sag(row);
-        if (Math.abs(trace.centre(row) + offset) + trace.radius(row) + sag <= floor) {
+        if (trace.most(row, offset) <= floor) {
             return floor;
         }
+        double sag = trace.sag(row);
         trace.combine(row, steps, x);
         double peak = floor;
         double low = peak - sag;
@@ -91,11 +91,10 @@ final class Sweep {
     }
 
     private double peak(double[] along, double offsetX, double[] across, double offsetY, double floor) {
-        double sag = length(trace.sag(along), trace.sag(across));
-        if (length(Math.abs(trace.centre(along) + offsetX) + trace.radius(along),
-                Math.abs(trace.centre(across) + offsetY) + trace.radius(across)) + sag <= floor) {
+        if (length(trace.most(along, offsetX), trace.most(across, offsetY)) <= floor) {
             return floor;
         }
+        double sag = length(trace.sag(along), trace.sag(across));
         trace.combine(along, steps, x);
         trace.combine(across, steps, y);
         double square = floor * floor;
