@@ -52,7 +52,7 @@ public final class Convoy {
                     flights[strut.second()].linked());
         }
         for (CoupledFlight flight : flights) {
-            flight.land(index);
+            flight.land();
         }
     }
 
@@ -62,10 +62,10 @@ public final class Convoy {
         for (int t = 0; t < steps; t++) {
             fly(index + t);
             for (int i = 0; i < flights.length; i++) {
-                bodies.get(i).follow(t);
+                bodies.get(i).glider().follow(t);
             }
         }
-        bodies.forEach(body -> body.turnBack(steps));
+        bodies.forEach(body -> body.glider().turnBack(steps));
     }
 
     /** The modal displacements at which one of some linked bodies comes to rest under their loads. */

@@ -78,7 +78,7 @@ final class CoupledFlight {
     }
 
     /** Sets the accelerations at the end, and bounds the step. */
-    void land(int index) {
+    void land() {
         double[] stiffness = system.stiffness();
         double[] damping = system.damping();
         double[] alongX = system.alongX();
@@ -107,7 +107,7 @@ final class CoupledFlight {
             bent += leverage[j] * surge[j];
         }
         body.reach().bound(moved, bent * step * step / 8);
-        body.land(index);
+        body.land();
     }
 
     /** The pull of the other modes and the links on one mode. */

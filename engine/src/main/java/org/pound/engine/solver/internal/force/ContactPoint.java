@@ -8,6 +8,7 @@ import org.pound.engine.solver.internal.body.Row;
 final class ContactPoint {
     private final Approach approach;
     private final Interface owner;
+    private final Doze doze;
     private Status status = Status.CLEAR;
     /** The share of the interface's stiffness and damping. Under a {@link Plate} it changes with the indentations. */
     private double share;
@@ -18,13 +19,9 @@ final class ContactPoint {
     /** How much of a filling has been crushed here for good. */
     private double crushed;
     private boolean pastKnee;
-    /** Where events are rounded: by what distance, how far it moves in a step, and the wandering that wakes it. */
+    /** Where events are rounded: by what distance, and how far it moves in a step. */
     private double blur;
     private double overshoot;
-    private double wake;
-    /** How far they have wandered, and how far they may before it can reach a border. */
-    private double wandered;
-    private double inside;
     /** The indentation at which a lasting contact is held. */
     private double seat;
     private double force;
@@ -51,6 +48,7 @@ final class ContactPoint {
         this.approach = approach;
         this.owner = owner;
         this.share = share;
+        doze = new Doze(approach);
     }
 
     /** Its place in the {@link Couplings}, once it has one. */
@@ -155,9 +153,9 @@ final class ContactPoint {
         return depth() < overshoot;
     }
 
-    /** Where events are rounded, the time at which it passed or will pass into contact or out of it. */
+    /** Where events are rounded, the time at which it touched or will touch under a force law. */
     double crossing(double now) {
-        double depth = owner.forced() ? indentation() - relief() : indentation();
+        double depth = indentation() - relief();
         return Math.abs(depth) < 3 * blur ? Math.max(0, now - depth / rate()) : now;
     }
 
@@ -168,32 +166,20 @@ final class ContactPoint {
 
     /** Starts a crowd's grid step, given the bodies' travel. */
     void doze(double travel) {
-        wake = approach.due() - travel;
-        inside = 0;
+        doze.start(travel);
     }
 
     /**
      * Whether it touches or is about to, after the bodies have wandered so far. If so it has been measured, and if not
      * it sleeps for as long as it can.
      */
-    boolean awake(double distance, double lead) {
-        wandered = distance;
-        if (touching()) {
-            approach.measure();
-            return true;
-        }
-        if (wake > wandered + lead) {
+    boolean awake(double wandered, double lead) {
+        if (doze.asleep(wandered, lead) && !touching()) {
             return false;
         }
         approach.measureIndentation();
-        wake = wandered - indentation();
-        if (indentation() >= -lead && wandered >= inside) {
-            double margin = approach.margin();
-            inside = wandered + margin;
-            wake = Math.max(wake, wandered - margin - Approach.TIE);
-        }
-        if (wake > wandered + lead) {
-            threshold = Math.min(threshold, Math.max(crushed, indentation()) + Approach.ONSET);
+        if (!touching() && doze.sleepsOn(lead)) {
+            lowerThreshold();
             return false;
         }
         approach.measureRate();
@@ -216,12 +202,7 @@ final class ContactPoint {
 
     /** Whether it has come off the end of its face. */
     boolean slidOff() {
-        if (blur > 0 && wandered < inside) {
-            return false;
-        }
-        double margin = approach.margin();
-        inside = wandered + margin;
-        return margin < -Approach.TIE;
+        return (overshoot > 0 ? doze.leastMargin() : approach.margin()) < -Approach.TIE;
     }
 
     /** Whether a point that does not touch is placed to: inside its borders, or on one and with no rival there. */

@@ -58,7 +58,7 @@ public final class Party {
         if (convoy.isPresent()) {
             convoy.get().plot(index, steps);
         } else {
-            movers.get(0).body().plot(index, steps, movers.get(0).elements().load());
+            movers.get(0).body().glider().plot(index, steps, movers.get(0).elements().load());
         }
         int holding = steps;
         for (int i = 0; i < movers.size(); i++) {

@@ -117,7 +117,7 @@ public final class Simulation {
         int steps = stepper.allowsFlight() ? lookout.clearSteps(index, until - index) : 0;
         if (steps > 0) {
             for (int i = 0; i < parent.length; i++) {
-                movers.get(i).body().glide(steps);
+                movers.get(i).body().glider().glide(steps);
             }
             for (int i = 0; i < observers.size(); i++) {
                 observers.get(i).beforeGlide(steps);

@@ -35,7 +35,7 @@ public final class HalfSteps implements Observer {
             store(body.path().now().q());
         }
         for (int j = 0; j < modal.length; j++) {
-            body.halves(j, steps, modal[j], length);
+            body.glider().halves(j, steps, modal[j], length);
         }
         length += 2 * steps;
     }
