@@ -22,6 +22,7 @@ import org.pound.engine.motion.text.Figures;
 import org.pound.engine.solver.Analysis;
 import org.pound.engine.solver.AnalysisException;
 import org.pound.engine.solver.JointResult;
+import org.pound.engine.solver.Progress;
 import org.pound.engine.solver.RunResult;
 import org.pound.engine.solver.Shaking;
 import org.pound.engine.solver.Solver;
@@ -233,34 +234,51 @@ public final class Risk {
                 * site.buildings().stream().mapToDouble(building -> building.modes().period(0)).max().orElseThrow()));
         Analysis analysis = new Analysis(site, Optional.of(shaking), base.contact(), OptionalDouble.of(seconds),
                 base.integrator(), List.of(), base.jointContacts());
-        analysis = question.limits().isEmpty() ? analysis.withContact(Optional.empty()) : analysis;
         double[] figures = new double[width()];
         Arrays.fill(figures, Double.POSITIVE_INFINITY);
         for (int rung = 0; rung < rungs.length; rung++) {
             double scale = (trial % 2 == 0 ? 1 : -1) * rungs[rung] / intensities[record(trial)];
-            RunResult result;
             try {
-                result = solver.run(analysis.withShaking(shaking.withScale(scale)), false,
-                        share -> !Thread.currentThread().isInterrupted());
+                if (!run(solver, analysis.withShaking(shaking.withScale(scale)), rung, figures)) {
+                    break;
+                }
             } catch (AnalysisException failure) {
                 throw new AnalysisException("under record " + record.name() + " times " + Figures.of(scale, 3) + ", "
                         + failure.getMessage());
             }
-            if (result.instability().isPresent()) {
-                break;
-            }
-            read(site, result, rung, figures);
         }
         return figures;
     }
 
-    private void read(Site site, RunResult result, int rung, double[] figures) {
-        Map<List<String>, Double> needed = result.joints().stream()
+    /** Fills in one rung, and says whether every storey has stood. */
+    private boolean run(Solver solver, Analysis analysis, int rung, double[] figures) {
+        Progress progress = share -> !Thread.currentThread().isInterrupted();
+        if (question.limits().isEmpty()) {
+            Optional<List<JointResult>> found = solver.freeJoints(analysis, progress);
+            found.ifPresent(results -> readGaps(analysis.site(), results, rung, figures));
+            return found.isPresent();
+        }
+        RunResult result = solver.run(analysis, false, progress);
+        if (result.instability().isEmpty()) {
+            readGaps(analysis.site(), result.joints(), rung, figures);
+            readLimits(analysis.site(), result, rung, figures);
+        }
+        return result.instability().isEmpty();
+    }
+
+    private void readGaps(Site site, List<JointResult> results, int rung, double[] figures) {
+        Map<List<String>, Double> needed = results.stream()
                 .collect(Collectors.toMap(joint -> List.of(joint.first(), joint.second()), JointResult::requiredGap));
+        for (int joint = 0; joint < joints.size(); joint++) {
+            figures[place(rung, joint, 0)] = needed.getOrDefault(
+                    List.of(site.name(joints.get(joint).first()), site.name(joints.get(joint).second())), 0.0);
+        }
+    }
+
+    private void readLimits(Site site, RunResult result, int rung, double[] figures) {
         for (int joint = 0; joint < joints.size(); joint++) {
             String first = site.name(joints.get(joint).first());
             String second = site.name(joints.get(joint).second());
-            figures[place(rung, joint, 0)] = needed.getOrDefault(List.of(first, second), 0.0);
             for (int i = 0; i < question.limits().size(); i++) {
                 Limit limit = question.limits().get(i);
                 figures[place(rung, joint, i + 1)] = judged[joint][i] ? limit.response(site, result, first, second) : 0;

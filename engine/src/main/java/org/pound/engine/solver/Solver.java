@@ -1,5 +1,8 @@
 package org.pound.engine.solver;
 
+import java.util.List;
+import java.util.Optional;
+import org.pound.engine.solver.internal.run.Clearances;
 import org.pound.engine.solver.internal.run.Run;
 import org.pound.engine.solver.internal.run.Shared;
 import org.pound.engine.structure.Site;
@@ -22,6 +25,16 @@ public final class Solver {
      */
     public RunResult run(Analysis analysis, boolean histories, Progress progress) {
         return Run.of(aligned(analysis), shared, histories, progress);
+    }
+
+    /**
+     * The joints of a run with no contact, for less work than the whole run where the buildings are linear. There are
+     * none if a storey becomes unstable. It throws as {@link #run(Analysis, boolean, Progress)} does.
+     */
+    public Optional<List<JointResult>> freeJoints(Analysis analysis, Progress progress) {
+        Analysis free = analysis.withContact(Optional.empty());
+        return Clearances.of(aligned(free), shared, progress).or(() -> Optional.of(run(free, false, progress))
+                .filter(result -> result.instability().isEmpty()).map(RunResult::joints));
     }
 
     /** A round storey is as strong one way as another, so its axes follow the shaking and not the survey. */

@@ -4,12 +4,14 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.pound.engine.contact.Contact;
 import org.pound.engine.contact.Law;
 import org.pound.engine.motion.Motions;
@@ -55,6 +57,19 @@ class GlideTest {
             for (double time : energy.times()) {
                 assertEquals(stepped.at(column, time), energy.at(column, time), 0.005 * most);
             }
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {1, -1, 40})
+    void theJointsAloneAreThoseOfTheWholeRun(double scale) {
+        Analysis analysis = Analysis.of(Sites.row(3, point -> point), new Shaking(Motions.synthetic(5, 4, 6),
+                Optional.empty(), scale, 0.4, Map.of("B2", 0.02)), Optional.empty());
+        List<JointResult> whole = new Solver().run(analysis).joints();
+        List<JointResult> alone = new Solver().freeJoints(analysis, Progress.NONE).orElseThrow();
+        assertEquals(whole.size(), alone.size());
+        for (int i = 0; i < whole.size(); i++) {
+            assertEquals(whole.get(i).requiredGap(), alone.get(i).requiredGap(), 1e-12);
         }
     }
 }

@@ -9,9 +9,16 @@ import java.util.Arrays;
 final class Lever {
     /** The degrees of freedom of two slabs. */
     static final int SHORT = 6;
+    private static final double[] NONE = {};
 
     private int first;
-    private double[] weights;
+    private double w0;
+    private double w1;
+    private double w2;
+    private double w3;
+    private double w4;
+    private double w5;
+    private double[] rest = NONE;
 
     /** Takes weights on the degrees of freedom, and on the ground if it counts. */
     Lever(double[] all) {
@@ -19,56 +26,70 @@ final class Lever {
         while (end > 0 && all[end - 1] == 0) {
             end--;
         }
-        while (first < end && all[first] == 0) {
-            first++;
+        int start = 0;
+        while (start < end && all[start] == 0) {
+            start++;
         }
-        weights = Arrays.copyOfRange(all, first, Math.max(end, first + SHORT));
+        set(start, Arrays.copyOfRange(all, start, Math.max(end, start + SHORT)));
     }
 
     Lever(Lever other) {
-        first = other.first;
-        weights = other.weights.clone();
+        mix(1, other, 0, other);
+    }
+
+    private void set(int start, double[] weights) {
+        first = start;
+        w0 = weights[0];
+        w1 = weights[1];
+        w2 = weights[2];
+        w3 = weights[3];
+        w4 = weights[4];
+        w5 = weights[5];
+        rest = weights.length == SHORT ? NONE : Arrays.copyOfRange(weights, SHORT, weights.length);
     }
 
     /** Becomes a p + b q. Either may be this one. */
     void mix(double a, Lever p, double b, Lever q) {
-        int from = Math.min(p.first, q.first);
-        int length = Math.max(p.first + p.weights.length, q.first + q.weights.length) - from;
-        double[] mixed = from == first && length == weights.length ? weights : new double[length];
-        for (int i = 0; i < length; i++) {
-            mixed[i] = a * p.at(from + i) + b * q.at(from + i);
-        }
-        first = from;
-        weights = mixed;
-    }
-
-    private double at(int freedom) {
-        return freedom >= first && freedom < first + weights.length ? weights[freedom - first] : 0;
+        int start = Math.min(p.first, q.first);
+        double[] mixed = new double[Math.max(p.first + p.rest.length, q.first + q.rest.length) + SHORT - start];
+        p.addTo(mixed, p.first - start, a);
+        q.addTo(mixed, q.first - start, b);
+        set(start, mixed);
     }
 
     double of(double[] values) {
-        double[] w = weights;
         int at = first;
-        double sum = w[0] * values[at] + w[1] * values[at + 1] + w[2] * values[at + 2]
-                + (w[3] * values[at + 3] + w[4] * values[at + 4] + w[5] * values[at + 5]);
-        for (int i = SHORT; i < w.length; i++) {
-            sum += w[i] * values[at + i];
+        double sum = w0 * values[at] + w1 * values[at + 1] + w2 * values[at + 2]
+                + (w3 * values[at + 3] + w4 * values[at + 4] + w5 * values[at + 5]);
+        for (int i = 0; i < rest.length; i++) {
+            sum += rest[i] * values[at + SHORT + i];
         }
         return sum;
     }
 
+    private void addTo(double[] target, int at, double factor) {
+        target[at] += factor * w0;
+        target[at + 1] += factor * w1;
+        target[at + 2] += factor * w2;
+        target[at + 3] += factor * w3;
+        target[at + 4] += factor * w4;
+        target[at + 5] += factor * w5;
+        for (int i = 0; i < rest.length; i++) {
+            target[at + SHORT + i] += factor * rest[i];
+        }
+    }
+
     /** Adds a factor times each weight and mobility to a target. */
     void push(double factor, double[] mobilities, double[] target) {
-        double[] w = weights;
         int at = first;
-        target[at] += factor * w[0] * mobilities[at];
-        target[at + 1] += factor * w[1] * mobilities[at + 1];
-        target[at + 2] += factor * w[2] * mobilities[at + 2];
-        target[at + 3] += factor * w[3] * mobilities[at + 3];
-        target[at + 4] += factor * w[4] * mobilities[at + 4];
-        target[at + 5] += factor * w[5] * mobilities[at + 5];
-        for (int i = SHORT; i < w.length; i++) {
-            target[at + i] += factor * w[i] * mobilities[at + i];
+        target[at] += factor * w0 * mobilities[at];
+        target[at + 1] += factor * w1 * mobilities[at + 1];
+        target[at + 2] += factor * w2 * mobilities[at + 2];
+        target[at + 3] += factor * w3 * mobilities[at + 3];
+        target[at + 4] += factor * w4 * mobilities[at + 4];
+        target[at + 5] += factor * w5 * mobilities[at + 5];
+        for (int i = 0; i < rest.length; i++) {
+            target[at + SHORT + i] += factor * rest[i] * mobilities[at + SHORT + i];
         }
     }
 }

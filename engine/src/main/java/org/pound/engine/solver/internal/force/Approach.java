@@ -22,6 +22,8 @@ final class Approach {
     private static final double FALLING = -1;
 
     private final Face face;
+    private final boolean curved;
+    private final double gap;
     private final Sides sides;
     private final Row closure;
     private final Row slide;
@@ -39,11 +41,13 @@ final class Approach {
 
     Approach(Face face, Sides sides, Row closure, Row slide, Row spin) {
         this.face = face;
+        curved = face.curved();
+        gap = face.gap();
         this.sides = sides;
         this.closure = closure;
         this.slide = slide;
         this.spin = spin;
-        normal = face.curved() ? closure.copy() : closure;
+        normal = curved ? closure.copy() : closure;
         slip = slide.copy();
         slip.mix(1, slide, 1, spin);
         closure.widenReach(slide);
@@ -84,7 +88,7 @@ final class Approach {
 
     void measureIndentation() {
         double along = closure.displacement();
-        if (face.curved()) {
+        if (curved) {
             double across = slide.displacement();
             double x = face.centre().x() - along;
             double y = face.centre().y() - across;
@@ -96,7 +100,7 @@ final class Approach {
             slip.mix(1, slip, 1, spin);
             indentation = face.radius() - distance;
         } else {
-            indentation = along - face.gap();
+            indentation = along - gap;
         }
     }
 
@@ -127,8 +131,8 @@ final class Approach {
         double along = closure.of(fromFirst, fromSecond);
         double travel = sides.travel();
         double reach = travel + sides.excursion();
-        if (!face.curved() && travel + face.gap() - along > reach) {
-            due = travel + face.gap() - along;
+        if (!curved && travel + gap - along > reach) {
+            due = travel + gap - along;
             return false;
         }
         double across = slide.of(fromFirst, fromSecond);
@@ -141,7 +145,7 @@ final class Approach {
     private boolean staysClear(double along, double across, double[] toFirst, double[] toSecond) {
         double bulge = sides.bulge();
         double alongEnd = closure.of(toFirst, toSecond);
-        if (!face.curved() && Math.max(along, alongEnd) - face.gap() + bulge < 0) {
+        if (!curved && Math.max(along, alongEnd) - gap + bulge < 0) {
             return true;
         }
         return staysClear(along, across, alongEnd, slide.of(toFirst, toSecond), bulge);
@@ -166,8 +170,8 @@ final class Approach {
         double bulge = closure.bulge();
         double[] along = spare[0];
         int clear = 0;
-        if (!face.curved()) {
-            double limit = face.gap() - bulge;
+        if (!curved) {
+            double limit = gap - bulge;
             if (centre + radius < limit) {
                 return most;
             }
@@ -186,12 +190,12 @@ final class Approach {
         if (staysClear(centre, aside, centre, aside, radius + sway + stray)) {
             return most;
         }
-        if (face.curved()) {
+        if (curved) {
             closure.displacements(most, along);
         }
         double[] across = spare[1];
         slide.displacements(most, across);
-        while (clear < most && (!face.curved() && Math.max(along[clear], along[clear + 1]) + bulge < face.gap()
+        while (clear < most && (!curved && Math.max(along[clear], along[clear + 1]) + bulge < gap
                 || staysClear(along[clear], across[clear], along[clear + 1], across[clear + 1], stray))) {
             clear++;
         }
@@ -202,7 +206,7 @@ final class Approach {
     double firstTouch(double threshold, double before) {
         double along = atStart(closure);
         double alongEnd = atEnd(closure);
-        if (!face.curved() && Math.max(along, alongEnd) - face.gap() + sides.bulge() < 0) {
+        if (!curved && Math.max(along, alongEnd) - gap + sides.bulge() < 0) {
             return before;
         }
         boolean inside = fit(along, alongEnd);
@@ -241,7 +245,7 @@ final class Approach {
         if (!inside) {
             fit(sliding, slide, across, atEnd(slide));
         }
-        if (face.curved()) {
+        if (curved) {
             fitDepth();
         }
         return inside;
@@ -283,11 +287,11 @@ final class Approach {
 
     /** The indentation through the segment in hand is this curve less {@link #offset}. */
     private Quintic curve() {
-        return face.curved() ? depth : closing;
+        return curved ? depth : closing;
     }
 
     private double offset() {
-        return face.curved() ? 0 : face.gap();
+        return curved ? 0 : gap;
     }
 
     /** When its margin falls through a border, or rises through one while it is indented. */

@@ -27,10 +27,12 @@ final class Interface {
     private final Contact contact;
     private final JointBook book;
     private final List<ContactPoint> points;
+    private final boolean forced;
     private final boolean damped;
     private final boolean linear;
     private final boolean crushes;
     private final double knee;
+    private final double friction;
     private final double grip;
     private final Account account = new Account();
     private final Account committed = new Account();
@@ -61,11 +63,13 @@ final class Interface {
         side.approaches().forEach(approach -> points.add(new ContactPoint(approach, this, share)));
         law = contact.law().hasStiffness() ? Optional.of(contact.forceLaw(side.mass())) : Optional.empty();
         committedLaw = law;
+        forced = law.isPresent();
         damped = contact.law().hasDamper();
         linear = (contact.law() == Law.LINEAR || contact.law() == Law.KELVIN_VOIGT) && contact.friction() == 0
                 && side.plate().isEmpty() && points.stream().noneMatch(point -> point.face().curved());
         crushes = law.filter(ForceLaw::crushes).isPresent();
         knee = law.map(ForceLaw::knee).orElse(Double.POSITIVE_INFINITY);
+        friction = contact.friction();
         Row slip = points.get(0).slip();
         double mobility = slip.mobility(slip);
         double rate = law.map(force -> GRIP_PER_IMPACT / force.duration(Contact.DEFAULT_SPEED)).orElse(0.0);
@@ -109,7 +113,7 @@ final class Interface {
 
     /** Whether it acts by a force law, and not by impulses. */
     boolean forced() {
-        return law.isPresent();
+        return forced;
     }
 
     /** Whether its force depends on the rate of indentation. */
@@ -169,7 +173,7 @@ final class Interface {
 
     /** Coulomb's coefficient. */
     double friction() {
-        return contact.friction();
+        return friction;
     }
 
     /** The damper that stands in for sticking friction. */

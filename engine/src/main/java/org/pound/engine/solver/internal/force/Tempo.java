@@ -9,8 +9,8 @@ final class Tempo {
      * The radians that motion may turn through in a step, or half as many with no damping to end its ringing; and the
      * share of its speed that dashpots may take.
      */
-    private static final double TURN = 0.4;
-    private static final double SLOWING = 0.8;
+    private static final double TURN = 0.5;
+    private static final double SLOWING = 1.15;
     /** The same share for friction, which cannot grow past its limit and so only has to stay steady. */
     private static final double GRIPPING = 2;
     /** The lasting contacts that may grip one slab: two ends of two levels on each side. */

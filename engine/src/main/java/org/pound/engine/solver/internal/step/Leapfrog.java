@@ -14,7 +14,7 @@ import org.pound.engine.solver.internal.force.Contacts;
  */
 final class Leapfrog implements Stepper {
     /** Radians that a body's first mode, and its last, may turn through in a step; and the longest step in seconds. */
-    private static final double FIRST_MODE_TURN = 0.025;
+    private static final double FIRST_MODE_TURN = 0.035;
     private static final double LAST_MODE_TURN = 0.4;
     private static final double LONGEST = 0.001;
     /** The share of a mode's speed that its damping may take in a step. */

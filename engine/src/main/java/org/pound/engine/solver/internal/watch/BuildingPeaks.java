@@ -61,11 +61,15 @@ public record BuildingPeaks(List<FloorPeaks> floors, List<Optional<Yielding>> yi
         double farthest = 0;
         for (int i = 0; i < floors.size(); i++) {
             FloorPeaks peaks = floors.get(i);
-            Bounds bounds = building.floor(i + 1).outline().bounds();
-            double arm = bounds.size().length() / 2
-                    + bounds.low().toward(bounds.high(), 0.5).distance(building.centre(i + 1));
-            farthest = Math.max(farthest, new Point(peaks.u(), peaks.v()).length() + peaks.rotation() * arm);
+            farthest = Math.max(farthest, farthest(building, i + 1, new Point(peaks.u(), peaks.v()), peaks.rotation()));
         }
         return farthest;
+    }
+
+    /** The same for one slab, given bounds on its centre's displacement and on its twist. */
+    static double farthest(Building building, int floor, Point shift, double rotation) {
+        Bounds bounds = building.floor(floor).outline().bounds();
+        return shift.length() + rotation * (bounds.size().length() / 2
+                + bounds.low().toward(bounds.high(), 0.5).distance(building.centre(floor)));
     }
 }

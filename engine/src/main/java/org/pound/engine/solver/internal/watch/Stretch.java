@@ -1,7 +1,10 @@
 package org.pound.engine.solver.internal.watch;
 
+import java.util.Arrays;
+import org.pound.engine.geometry.Point;
 import org.pound.engine.solver.internal.body.ModalSystem;
 import org.pound.engine.solver.internal.body.Vectors;
+import org.pound.engine.structure.Building;
 
 /**
  * A building's displacements at a run of instants: a row for each degree of freedom, then two for its ground if the
@@ -29,6 +32,17 @@ public record Stretch(double[][] rows, double[] largest, int length) {
             largest[i] = most;
         }
         return new Stretch(rows, largest, length);
+    }
+
+    /** A bound on how far any point of the building's slabs gets at these instants, its ground's lag included. */
+    public double farthest(Building building) {
+        double farthest = 0;
+        for (int floor = 1; floor <= building.floors().size(); floor++) {
+            int u = (floor - 1) * building.freedomsPerFloor();
+            farthest = Math.max(farthest, building.planar() ? largest[u]
+                    : BuildingPeaks.farthest(building, floor, new Point(largest[u], largest[u + 1]), largest[u + 2]));
+        }
+        return farthest + Arrays.stream(largest, building.freedoms(), largest.length).sum();
     }
 
     public long bytes() {

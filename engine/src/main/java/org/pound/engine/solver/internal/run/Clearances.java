@@ -1,0 +1,54 @@
+package org.pound.engine.solver.internal.run;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.pound.engine.contact.Joints;
+import org.pound.engine.solver.Analysis;
+import org.pound.engine.solver.Integrator;
+import org.pound.engine.solver.JointResult;
+import org.pound.engine.solver.Progress;
+import org.pound.engine.solver.internal.body.Grid;
+import org.pound.engine.solver.internal.step.Simulation;
+import org.pound.engine.solver.internal.watch.HalfSteps;
+import org.pound.engine.solver.internal.watch.JointWatch;
+import org.pound.engine.solver.internal.watch.Stretch;
+import org.pound.engine.structure.Site;
+
+/** The free swing of a linear site, followed for its joints alone: with no peaks of floors, and nothing kept. */
+public final class Clearances {
+    /** The share of the reach that the samples may use up, since they miss a little between them. */
+    private static final double WITHIN = 0.9;
+
+    private Clearances() {
+    }
+
+    /** The joints of a run with no contact; none if it takes a whole run to be sure of them. */
+    public static Optional<List<JointResult>> of(Analysis analysis, Shared shared, Progress progress) {
+        Site site = analysis.site();
+        if (!(analysis.integrator() instanceof Integrator.Automatic) || !site.links().isEmpty()
+                || !site.buildings().stream().allMatch(one -> one.modes().linear() && one.modes().classical())) {
+            return Optional.empty();
+        }
+        Stage stage = new Stage(analysis, Grid.of(analysis), shared);
+        List<JointWatch> watches = shared.joints(site, Joints.USUAL_REACH).stream()
+                .map(joint -> new JointWatch(site, joint)).toList();
+        Simulation simulation = stage.simulation(List.of(), 0, false, 0);
+        List<HalfSteps> halves = simulation.movers().stream()
+                .map(mover -> simulation.watchedBy(new HalfSteps(mover.body(), stage.grid(), FreeSwing.STEPS)))
+                .toList();
+        Share share = new Share(progress, 0, 1);
+        while (simulation.steps() < stage.grid().count()) {
+            stage.check(simulation, share);
+            FreeSwing.advance(simulation);
+            List<Stretch> stretches = halves.stream().map(HalfSteps::take).toList();
+            for (int i = 0; i < stretches.size(); i++) {
+                if (!(2 * stretches.get(i).farthest(site.buildings().get(i)) <= WITHIN * Joints.USUAL_REACH)) {
+                    return Optional.empty();
+                }
+            }
+            JointWatch.observe(watches, stretches);
+        }
+        return Optional.of(watches.stream().map(watch -> watch.result(OptionalDouble.empty())).toList());
+    }
+}
