@@ -71,8 +71,7 @@ public final class Contacts {
             impulsive |= !watched.get(i).forced();
             forceful |= watched.get(i).forced();
         }
-        formerImpacts = 0;
-        formerImpacts = impacts();
+        formerImpacts = allImpacts();
         tempo.restart(time);
     }
 
@@ -105,7 +104,7 @@ public final class Contacts {
         return impulsive ? Math.min(step, impulses.untilBlow(usual)) : step;
     }
 
-    /** Whether any acts by a force law. */
+    /** Whether any of the joints acts by a force law. */
     public boolean forceful() {
         return forceful;
     }
@@ -117,7 +116,11 @@ public final class Contacts {
 
     /** The number of impacts that have ended in this grid step. */
     public int impacts() {
-        int count = -formerImpacts;
+        return allImpacts() - formerImpacts;
+    }
+
+    private int allImpacts() {
+        int count = 0;
         for (int i = 0; i < joints.size(); i++) {
             count += joints.get(i).book().impactCount();
         }

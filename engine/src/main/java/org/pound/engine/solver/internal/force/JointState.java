@@ -17,6 +17,7 @@ import org.pound.engine.structure.Site;
 public final class JointState {
     private final Sides sides;
     private final boolean hertzian;
+    private final boolean forced;
     private final boolean grips;
     private final OptionalDouble stiffness;
     private final List<Interface> interfaces;
@@ -36,12 +37,13 @@ public final class JointState {
         Body first = bodies.get(joint.first());
         sides = new Sides(first, joint.second() < bodies.size() ? bodies.get(joint.second()) : first);
         hertzian = contact.law().hertzian();
-        grips = !contact.law().hasStiffness() && contact.friction() > 0;
+        forced = contact.law().hasStiffness();
+        grips = !forced && contact.friction() > 0;
         JointRows rows = new JointRows(site, joint, sides);
         List<Side> closable = new ArrayList<>();
         joint.levels().forEach(level -> closable.addAll(Side.within(reach, rows, level)));
         // A stiffness that is not given suits the closest interface of the highest level.
-        stiffness = closable.stream().filter(side -> contact.law().hasStiffness())
+        stiffness = closable.stream().filter(side -> forced)
                 .reduce((lower, next) -> next.level() == lower.level() ? lower : next)
                 .map(top -> OptionalDouble.of(contact.stiffnessFor(top.mass()))).orElse(OptionalDouble.empty());
         Contact chosen = stiffness.isPresent() ? contact.withStiffness(stiffness.getAsDouble()) : contact;
@@ -178,7 +180,7 @@ public final class JointState {
 
     /** Whether it acts by a force law, and not by impulses. */
     boolean forced() {
-        return stiffness.isPresent();
+        return forced;
     }
 
     /** Measures the points that touch or are about to, and adds them to a list. */

@@ -104,6 +104,11 @@ final class Pounding {
         return energy;
     }
 
+    /** Whether a crowd has taken even steps. */
+    boolean rounded() {
+        return rounded;
+    }
+
     /** Whether a crowd's even steps have proved too coarse for its energy balance. */
     boolean rough() {
         return rounded && !(energy.error() <= ROUGH);

@@ -123,6 +123,9 @@ public final class Run {
         warnings.addAll(new Warnings(analysis).about(buildings, joints, impacts, pounding.energy(), exactSwings()));
         IntStream.range(0, joints.size()).filter(pounding::clings)
                 .forEach(joint -> warnings.add(Warnings.clinging(joints.get(joint))));
+        if (pounding.rounded() && impacts.stream().anyMatch(impact -> impact.peakForce().isPresent())) {
+            warnings.add(Warnings.ROUNDED);
+        }
         Optional<Histories> histories = Optional.empty();
         if (keepsHistories) {
             HistoryKeeper swinging = freeHistories();

@@ -29,6 +29,10 @@ import org.pound.engine.structure.Building;
 
 /** Says where a run has left the ground on which its numbers can be trusted. */
 final class Warnings {
+    static final String ROUNDED = "six or more buildings strike each other so often that their impacts are rounded to "
+            + "even steps; the peak accelerations, and the forces of the lighter impacts, may be some per cent off, "
+            + "and integrator alpha locates every impact instead";
+
     /** Energy errors that draw a warning, and that end the run. The α method loses energy by design. */
     private static final double DOUBTFUL_ENERGY = 0.005;
     private static final double BROKEN_ENERGY = 0.02;
@@ -79,6 +83,7 @@ final class Warnings {
                     + "and may be many times too low; use a force law for them");
         }
         Rattling.warning(joints, impacts).ifPresent(warnings::add);
+        Rattling.undamped(joints, impacts, joint -> contactAt(joint).law()).ifPresent(warnings::add);
         if (!impacts.isEmpty()) {
             joints.stream().filter(joint -> contactAt(joint).stiffness().isEmpty())
                     .forEach(joint -> joint.stiffness().ifPresent(stiffness -> chosen(joint, stiffness)));

@@ -1,6 +1,7 @@
 package org.pound.engine.solver.internal.step;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.BitSet;
@@ -83,6 +84,20 @@ class CrowdTest {
     @Test
     void fiveHousesAreNoCrowd() {
         assertEquals(0, crowdedShare(terrace(5, PADDED)));
+        assertFalse(warns(terrace(5, PADDED), "rounded to even steps"));
+        assertTrue(warns(terrace(6, PADDED), "rounded to even steps"));
+    }
+
+    @Test
+    void longRattlingWithNoDampingDrawsAWarning() {
+        Analysis undamped = terrace(3, Contact.of(Law.LINEAR, 1e9, 1))
+                .withShaking(Shaking.of(Motions.synthetic(3, 3, 20)));
+        assertTrue(warns(undamped, "no damping in their contact"));
+        assertFalse(warns(undamped.withContact(Optional.of(PADDED)), "no damping in their contact"));
+    }
+
+    private static boolean warns(Analysis analysis, String words) {
+        return new Solver().run(analysis).warnings().stream().anyMatch(warning -> warning.contains(words));
     }
 
     @Test
