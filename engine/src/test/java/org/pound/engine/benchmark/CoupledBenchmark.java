@@ -2,10 +2,13 @@ package org.pound.engine.benchmark;
 
 import java.util.Optional;
 import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
 import org.pound.engine.contact.Contact;
 import org.pound.engine.contact.Law;
 import org.pound.engine.motion.record.RecordException;
@@ -19,6 +22,9 @@ import org.pound.engine.structure.Site;
 
 /** The twisting pair as it is, and with each linear part that couples its modes. */
 @State(Scope.Benchmark)
+@Fork(1)
+@Warmup(iterations = 1, time = 15)
+@Measurement(iterations = 5, time = 1)
 public class CoupledBenchmark {
     private static final double STIFFNESS = 5e9;
 

@@ -3,10 +3,13 @@ package org.pound.engine.benchmark;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
 import org.pound.engine.contact.Contact;
 import org.pound.engine.contact.Law;
 import org.pound.engine.motion.Accelerogram;
@@ -21,6 +24,9 @@ import org.pound.engine.structure.Site;
 
 /** One run of each reference model under the linear law, beside a plain fixed-step integrator of equal accuracy. */
 @State(Scope.Benchmark)
+@Fork(1)
+@Warmup(iterations = 1, time = 15)
+@Measurement(iterations = 5, time = 1)
 public class RunBenchmark {
     private static final double STIFFNESS = 5e9;
 

@@ -5,10 +5,13 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
 import org.pound.engine.contact.Contact;
 import org.pound.engine.contact.Joints;
 import org.pound.engine.contact.Law;
@@ -27,6 +30,9 @@ import org.pound.engine.structure.Site;
 
 /** How the time of a run, free swing included, grows with the model. */
 @State(Scope.Benchmark)
+@Fork(1)
+@Warmup(iterations = 1, time = 15)
+@Measurement(iterations = 1, time = 8)
 public class ScaleBenchmark {
     @Param({"torsion", "row10", "row100", "record10", "corners200", "towers100", "chatter", "terrace10", "terrace100",
         "padded10", "padded100"})
@@ -39,8 +45,9 @@ public class ScaleBenchmark {
     @Setup
     public void prepare(Workload workload) throws RecordException {
         Accelerogram once = workload.accelerogram();
+        boolean houses = model.startsWith("terrace") || model.startsWith("padded");
         Accelerogram record = new Accelerogram(once.step(),
-                IntStream.range(0, (model.equals("record10") ? 10 : 1) * once.size())
+                IntStream.range(0, model.equals("record10") ? 10 * once.size() : houses ? once.size() / 5 : once.size())
                 .mapToDouble(i -> once.sample(i % once.size())).toArray());
         Site site = switch (model) {
             case "row10" -> Sites.row(10, point -> point);
