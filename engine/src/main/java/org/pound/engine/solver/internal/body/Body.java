@@ -163,30 +163,27 @@ public final class Body {
     public State middle(int segment) {
         if (middleOwed) {
             middleOwed = false;
-            findMiddle(path.now(), path.end(0), path.middle(0));
+            if (coupled.isPresent()) {
+                coupled.get().findMiddle(path.now(), path.middle(0), path.end(0));
+            } else {
+                flight.findMiddle(path.now(), path.middle(0), ground, steadyLoad);
+            }
+            lag.carry(path.now(), step / 2, path.middle(0));
         }
         return path.middle(segment);
     }
 
-    /** Fills the middle of the exact step that has a number on the grid. */
-    void findMiddle(int index, State start, State end, State middle) {
+    /** Fills the middle of the exact step that has a number on the grid, as the modes would take it apart. */
+    void findMiddle(int index, State start, State middle) {
         lag.moveTo(index);
-        findMiddle(start, end, middle);
-    }
-
-    private void findMiddle(State start, State end, State middle) {
-        if (coupled.isPresent()) {
-            coupled.get().findMiddle(start, middle, end);
-        } else {
-            flight.findMiddle(start, middle, ground, steadyLoad);
-        }
+        flight.findMiddle(start, middle, ground, steadyLoad);
         lag.carry(start, step / 2, middle);
     }
 
     /** Its room is only taken once it is asked for. */
     public Glider glider() {
         if (glider.isEmpty()) {
-            glider = Optional.of(new Glider(this, ground, lag, coupled.isPresent()));
+            glider = Optional.of(new Glider(this, ground, lag));
         }
         return glider.get();
     }

@@ -7,7 +7,6 @@ import java.util.stream.IntStream;
 /** Bodies on one ground whose modes are coupled, by their damping or by links, and so take the exact step together. */
 public final class Convoy {
     private final Transition transition;
-    private final List<Body> bodies;
     private final List<Strut> struts;
     private final Row[] rows;
     private final CoupledFlight[] flights;
@@ -21,7 +20,6 @@ public final class Convoy {
     /** Takes the arrays in which each body's steady load is kept. */
     public Convoy(List<Body> bodies, List<double[]> loads, List<Strut> struts, Transition transition) {
         this.transition = transition;
-        this.bodies = bodies;
         this.struts = struts;
         this.loads = loads.toArray(double[][]::new);
         rows = struts.stream().map(strut -> strut.row(bodies)).toArray(Row[]::new);
@@ -54,18 +52,6 @@ public final class Convoy {
         for (CoupledFlight flight : flights) {
             flight.land();
         }
-    }
-
-    /** Plots each body's course, from a step of the grid on. */
-    public void plot(int index, int steps) {
-        bodies.forEach(body -> body.course().begin(index));
-        for (int t = 0; t < steps; t++) {
-            fly(index + t);
-            for (int i = 0; i < flights.length; i++) {
-                bodies.get(i).glider().follow(t);
-            }
-        }
-        bodies.forEach(body -> body.glider().turnBack(steps));
     }
 
     /** The modal displacements at which one of some linked bodies comes to rest under their loads. */

@@ -21,7 +21,6 @@ public final class Course {
     private final State[] middles = new State[MOST_STEPS];
     private final int[] marks = new int[MOST_STEPS];
     private final State start;
-    private final State end;
     private int plots;
     private int index;
 
@@ -32,7 +31,6 @@ public final class Course {
         accelerations = new Trace(body.count(), MOST_STEPS);
         surge = new double[body.coordinates()];
         start = new State(body.size(), 0);
-        end = new State(body.size(), 0);
     }
 
     public Trace displacements() {
@@ -73,7 +71,7 @@ public final class Course {
                 middles[step] = new State(body.size(), 0);
             }
             marks[step] = plots;
-            body.findMiddle(index + step, read(step, start), read(step + 1, end), middles[step]);
+            body.findMiddle(index + step, read(step, start), middles[step]);
         }
         return middles[step];
     }
@@ -83,13 +81,8 @@ public final class Course {
         index = gridStep;
         plots++;
         Arrays.fill(surge, 0);
-        write(0, body.path().now());
-    }
-
-    void write(int steps, State state) {
-        displacements.write(steps, state.q());
-        velocities.write(steps, state.v());
-        accelerations.write(steps, state.absolute());
+        displacements.write(0, body.path().now().q());
+        velocities.write(0, body.path().now().v());
     }
 
     double[] surge() {

@@ -70,10 +70,6 @@ public final class Ledger {
         exact = true;
     }
 
-    double trialInput() {
-        return trialInput;
-    }
-
     /** Takes twice an energy that the body has on its way. */
     void pass(double twice) {
         if (twice > mass * speed * speed) {

@@ -73,8 +73,8 @@ public final class Trace {
         reaches[coordinate] = radii[coordinate] + sag;
     }
 
-    /** Bounds a row by looking through it. */
-    void measure(int coordinate, int steps, double sag) {
+    /** Bounds a row by looking through it, where its middles are never asked for. */
+    void measure(int coordinate, int steps) {
         double[] row = rows[coordinate];
         double lowest = row[0];
         double highest = lowest;
@@ -85,7 +85,7 @@ public final class Trace {
                 highest = row[t];
             }
         }
-        bound(coordinate, lowest, highest, sag);
+        bound(coordinate, lowest, highest, 0);
     }
 
     void read(int step, double[] values) {

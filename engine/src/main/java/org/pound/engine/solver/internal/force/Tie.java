@@ -68,8 +68,7 @@ public final class Tie {
         stored = next;
     }
 
-    /** What it stores between two states of its bodies. */
-    public double storedAt(State one, State other) {
+    private double storedAt(State one, State other) {
         double stretch = row.of(one.q(), other.q());
         return device.stiffness() * stretch * stretch / 2;
     }

@@ -71,7 +71,7 @@ final class Lookout {
                     return false;
                 }
             }
-            if (!parties[i].steady()) {
+            if (!parties[i].glides()) {
                 return false;
             }
         }

@@ -44,27 +44,16 @@ public final class Party {
                 movers.indexOf(mover));
     }
 
-    /** Whether its next steps may be exact ones, as far as its own parts go. */
-    boolean steady() {
-        boolean steady = flies;
-        for (int i = 0; i < movers.size(); i++) {
-            steady &= movers.get(i).elements().steady();
-        }
-        return steady;
+    /** Whether its own parts let it glide. Coupled modes gain nothing by that, and take single steps. */
+    boolean glides() {
+        return flies && convoy.isEmpty() && movers.get(0).elements().steady();
     }
 
-    /** Plots its bodies' courses, and gives the steps that hold as long as nothing touches. It takes spare series. */
+    /** If so, plots its course, and gives the steps that hold as long as nothing touches. It takes spare series. */
     int plot(int index, int steps, double[][] spare) {
-        if (convoy.isPresent()) {
-            convoy.get().plot(index, steps);
-        } else {
-            movers.get(0).body().glider().plot(index, steps, movers.get(0).elements().load());
-        }
-        int holding = steps;
-        for (int i = 0; i < movers.size(); i++) {
-            holding = movers.get(i).elements().steadySteps(holding, spare);
-        }
-        return holding;
+        Mover mover = movers.get(0);
+        mover.body().glider().plot(index, steps, mover.elements().load());
+        return mover.elements().steadySteps(steps, spare);
     }
 
     /** Tries the exact step, and says whether it is sure to hold, as long as nothing touches. */

@@ -2,12 +2,12 @@ package org.pound.engine.solver.internal.watch;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.pound.engine.solver.AnalysisException;
 import org.pound.engine.solver.Energy;
 import org.pound.engine.solver.EnergyHistory;
 import org.pound.engine.solver.internal.body.Body;
 import org.pound.engine.solver.internal.body.Ledger;
-import org.pound.engine.solver.internal.body.Row;
 import org.pound.engine.solver.internal.body.State;
 import org.pound.engine.solver.internal.force.JointBook;
 import org.pound.engine.solver.internal.force.JointState;
@@ -80,13 +80,7 @@ public final class EnergyBalance implements Observer {
             stored += bodies[i].system().strain(state) + simulation.movers().get(i).elements().stored(state)
                     - bodies[i].ledger().strain();
         }
-        List<Body> all = List.of(bodies);
-        for (Tie tie : simulation.ties()) {
-            Row row = tie.device().row();
-            stored += tie.storedAt(states.get(all.indexOf(row.firstBody())), states.get(all.indexOf(row.secondBody())))
-                    - tie.stored();
-        }
-        boolean damped = all.stream().anyMatch(body -> body.ledger().damps());
+        boolean damped = Stream.of(bodies).anyMatch(body -> body.ledger().damps());
         return new double[] {input + work, moving, stored,
             damped ? damping + work - (moving - kinetic) - (stored - strain) : damping, hysteretic, contact};
     }
