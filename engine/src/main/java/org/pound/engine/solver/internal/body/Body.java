@@ -11,6 +11,7 @@ public final class Body {
     private final int coordinates;
     private final int size;
     private final double step;
+    private final Baseline baseline;
     private final Ground ground;
     private final Lag lag;
     private final Path path;
@@ -27,8 +28,9 @@ public final class Body {
     private boolean middleOwed;
 
     /** A body in its initial state, with room for its elements' variables. {@link #begin} comes next. */
-    public Body(ModalSystem system, Excitation excitation, int variables) {
+    public Body(ModalSystem system, Excitation excitation, Baseline baseline, int variables) {
         this.system = system;
+        this.baseline = baseline;
         Grid grid = excitation.grid();
         step = grid.step();
         count = system.count();
@@ -55,6 +57,10 @@ public final class Body {
 
     public ModalSystem system() {
         return system;
+    }
+
+    public Baseline baseline() {
+        return baseline;
     }
 
     /** The number of modes. */
@@ -173,17 +179,10 @@ public final class Body {
         return path.middle(segment);
     }
 
-    /** Fills the middle of the exact step that has a number on the grid, as the modes would take it apart. */
-    void findMiddle(int index, State start, State middle) {
-        lag.moveTo(index);
-        flight.findMiddle(start, middle, ground, steadyLoad);
-        lag.carry(start, step / 2, middle);
-    }
-
     /** Its room is only taken once it is asked for. */
     public Glider glider() {
         if (glider.isEmpty()) {
-            glider = Optional.of(new Glider(this, ground, lag));
+            glider = Optional.of(new Glider(this, baseline, ground, lag));
         }
         return glider.get();
     }

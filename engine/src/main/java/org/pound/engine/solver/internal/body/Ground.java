@@ -60,9 +60,13 @@ final class Ground {
         return components.length;
     }
 
-    /** The acceleration in the site's axes that a unit of a component stands for. */
-    Point axis(int component) {
-        return axes[component];
+    /** Each mode's load from a unit of each component. With no shaking there is one that does nothing. */
+    double[][] shares(ModalSystem system) {
+        double[][] shares = Vectors.rows(Math.max(1, components.length), system.count());
+        for (int i = 0; i < components.length; i++) {
+            Vectors.mix(shares[i], system.count(), 0, -axes[i].x(), system.alongX(), -axes[i].y(), system.alongY());
+        }
+        return shares;
     }
 
     /** Writes one component at the start of each of some steps, and its rate through each. */

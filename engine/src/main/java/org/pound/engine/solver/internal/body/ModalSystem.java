@@ -1,6 +1,8 @@
 package org.pound.engine.solver.internal.body;
 
+import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Optional;
 import org.pound.engine.geometry.Point;
 import org.pound.engine.solver.InitialState;
 import org.pound.engine.solver.SlabMotion;
@@ -26,6 +28,10 @@ public final class ModalSystem {
     private final double[][] shapes;
     private final StepTable table;
     private final FloorGauges gauges;
+    /** Each mode's number among the building's. */
+    private final int[] numbers;
+    /** Only found once it is asked for. */
+    private volatile Optional<Decay> decay = Optional.empty();
 
     /** Takes the modes that are followed; see {@link LiveModes}. */
     public ModalSystem(Building building, double step, BitSet live) {
@@ -36,7 +42,7 @@ public final class ModalSystem {
         damping = live.stream().mapToDouble(mode -> 2 * modes.dampingRatio(mode) * modes.frequency(mode)).toArray();
         alongX = live.stream().mapToDouble(mode -> modes.participation(mode, Point.X)).toArray();
         alongY = live.stream().mapToDouble(mode -> modes.participation(mode, Point.Y)).toArray();
-        int[] numbers = live.stream().toArray();
+        numbers = live.stream().toArray();
         coupling = modes.classical() ? new double[0][] : live.stream()
                 .mapToObj(mode -> live.stream().mapToDouble(other -> modes.coupling(mode, other)).toArray())
                 .toArray(double[][]::new);
@@ -113,6 +119,20 @@ public final class ModalSystem {
 
     StepTable table() {
         return table;
+    }
+
+    Decay decay() {
+        if (decay.isEmpty()) {
+            decay = Optional.of(Decay.of(this));
+        }
+        return decay.orElseThrow();
+    }
+
+    /** Each mode's place in another system of the building, or a negative number. */
+    int[] placesIn(ModalSystem other) {
+        int[] places = new int[numbers.length];
+        Arrays.setAll(places, j -> Arrays.binarySearch(other.numbers, numbers[j]));
+        return places;
     }
 
     /** See {@link StepTable#sag}. */

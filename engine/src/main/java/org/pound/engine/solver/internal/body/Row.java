@@ -1,5 +1,6 @@
 package org.pound.engine.solver.internal.body;
 
+import java.util.Arrays;
 import org.pound.engine.geometry.Point;
 
 /** A relative displacement across a joint or a device, as weights on its two sides' coordinates. A wall has none. */
@@ -110,6 +111,21 @@ public final class Row {
     /** See {@link Course#bulge}. */
     public double bulge() {
         return firstBody.course().bulge(first) + secondBody.course().bulge(second);
+    }
+
+    /** A bound on it from above, all through the bodies' courses. */
+    public double highest() {
+        return firstBody.course().highest(first) + secondBody.course().highest(second);
+    }
+
+    /**
+     * Writes it from the start of the bodies' courses to the end of so many steps, without the modes that move it by
+     * less than a slack on each side. It gives the most by which it can be higher.
+     */
+    public double sketch(double slack, int steps, double[] series) {
+        Arrays.fill(series, 0, steps + 1, 0);
+        return firstBody.course().displacements().addRoughly(first, slack, steps, series)
+                + secondBody.course().displacements().addRoughly(second, slack, steps, series);
     }
 
     /** Writes it from the start of the bodies' courses to the end of so many steps. */

@@ -53,10 +53,10 @@ public final class Vectors {
                 addThree(target, length, weights[j], rows[j], weights[j + 1], rows[j + 1], weights[j + 2], rows[j + 2]);
             }
         }
-        for (; j < count; j++) {
-            if (weights[j] != 0) {
-                add(target, weights[j], rows[j], length);
-            }
+        if (j + 1 < count) {
+            addTwo(target, length, 0, weights[j], rows[j], weights[j + 1], rows[j + 1]);
+        } else if (j < count && weights[j] != 0) {
+            add(target, weights[j], rows[j], length);
         }
     }
 
@@ -74,15 +74,41 @@ public final class Vectors {
         }
     }
 
-    /** The largest size among the first so many values. */
-    public static double largest(double[] values, int count) {
-        double most = 0;
+    /** Adds the same. */
+    static void addTwo(double[] target, int length, double constant, double a, double[] p, double b, double[] q) {
+        for (int t = 0; t < length; t++) {
+            target[t] += constant + a * p[t] + b * q[t];
+        }
+    }
+
+    /** Rows of zeros. Java makes them faster one by one than as an array of two dimensions. */
+    public static double[][] rows(int count, int length) {
+        double[][] rows = new double[count][];
         for (int i = 0; i < count; i++) {
+            rows[i] = new double[length];
+        }
+        return rows;
+    }
+
+    /** The largest size among the values from one place up to another. */
+    public static double largest(double[] values, int from, int to) {
+        double most = 0;
+        for (int i = from; i < to; i++) {
             if (Math.abs(values[i]) > most) {
                 most = Math.abs(values[i]);
             }
         }
         return most;
+    }
+
+    /** The upper half of the bits of a number's size. Ranks are in the order of sizes, and compare with no branch. */
+    static int rank(double value) {
+        return (int) (Double.doubleToRawLongBits(value) >>> Integer.SIZE) & Integer.MAX_VALUE;
+    }
+
+    /** A bound, to a millionth, on the sizes of a rank. */
+    static double above(int rank) {
+        return rank == 0 ? 0 : Double.longBitsToDouble(rank + 1L << Integer.SIZE);
     }
 
     /** Σ |weight| · size. */

@@ -18,6 +18,8 @@ final class Approach {
 
     /** The rate in m/s by which a turn is overshot to be sure of it. */
     private static final double PAST_TURN = 1e-9;
+    /** The share of its reach by which the modes that a first look at a closure leaves out may move it. */
+    private static final double SKETCH = 0.01;
     private static final double RISING = 1;
     private static final double FALLING = -1;
 
@@ -165,17 +167,15 @@ final class Approach {
      * @param spare two series to work in
      */
     int clearSteps(int most, double[][] spare) {
-        double centre = closure.centre();
-        double radius = closure.radius();
+        double highest = curved ? 0 : closure.highest();
+        if (!curved && highest < gap) {
+            return most;
+        }
         double bulge = closure.bulge();
         double[] along = spare[0];
         int clear = 0;
         if (!curved) {
-            double limit = gap - bulge;
-            if (centre + radius < limit) {
-                return most;
-            }
-            closure.displacements(most, along);
+            double limit = gap - bulge - closure.sketch(SKETCH * Math.abs(highest), most, along);
             while (clear <= most && along[clear] < limit) {
                 clear++;
             }
@@ -184,15 +184,13 @@ final class Approach {
             }
             clear = Math.max(0, clear - 1);
         }
+        double centre = closure.centre();
         double aside = slide.centre();
-        double sway = slide.radius();
         double stray = bulge + slide.bulge();
-        if (staysClear(centre, aside, centre, aside, radius + sway + stray)) {
+        if (staysClear(centre, aside, centre, aside, closure.radius() + slide.radius() + stray)) {
             return most;
         }
-        if (curved) {
-            closure.displacements(most, along);
-        }
+        closure.displacements(most, along);
         double[] across = spare[1];
         slide.displacements(most, across);
         while (clear < most && (!curved && Math.max(along[clear], along[clear + 1]) + bulge < gap

@@ -30,12 +30,12 @@ public final class Clearances {
                 || !site.buildings().stream().allMatch(one -> one.modes().linear() && one.modes().classical())) {
             return Optional.empty();
         }
-        Stage stage = new Stage(analysis, Grid.of(analysis), shared);
+        Stage stage = new Stage(analysis, Grid.of(analysis), shared, 0);
         List<JointWatch> watches = shared.joints(site, Joints.USUAL_REACH).stream()
                 .map(joint -> new JointWatch(site, joint)).toList();
         Simulation simulation = stage.simulation(List.of(), 0, false, 0);
         List<HalfSteps> halves = simulation.movers().stream()
-                .map(mover -> simulation.watchedBy(new HalfSteps(mover.body(), stage.grid(), FreeSwing.STEPS)))
+                .map(mover -> simulation.watchedBy(new HalfSteps(mover.body(), stage.grid())))
                 .toList();
         Share share = new Share(progress, 0, 1);
         while (simulation.steps() < stage.grid().count()) {
@@ -43,7 +43,7 @@ public final class Clearances {
             FreeSwing.advance(simulation);
             List<Stretch> stretches = halves.stream().map(HalfSteps::take).toList();
             for (int i = 0; i < stretches.size(); i++) {
-                if (!(2 * stretches.get(i).farthest(site.buildings().get(i)) <= WITHIN * Joints.USUAL_REACH)) {
+                if (!stretches.get(i).within(site.buildings().get(i), WITHIN * Joints.USUAL_REACH / 2)) {
                     return Optional.empty();
                 }
             }

@@ -20,11 +20,9 @@ final class FreeResponse {
 
     FreeResponse(Stage stage, List<Joint> watched, Share progress) {
         Site site = stage.analysis().site();
-        int buildings = site.buildings().size();
         List<Group> groups = stage.groups();
         joints = watched.stream().map(joint -> new JointWatch(site, joint)).toList();
-        List<Source> sources = groups.stream().map(group -> new Source(group, stage, Shared.bytesEach(buildings)))
-                .toList();
+        List<Source> sources = groups.stream().map(group -> new Source(group, stage)).toList();
         int count = FreeSwing.stretches(stage.grid());
         for (int index = 0; index < count; index++) {
             progress.reach((double) index / count);
@@ -78,12 +76,12 @@ final class FreeResponse {
         private final Optional<FreeSwing.Finished> known;
         private final Optional<FreeSwing> running;
 
-        Source(Group group, Stage stage, long room) {
+        Source(Group group, Stage stage) {
             swinging = group.swinging();
             shared = stage.shared();
-            known = shared.swing(swinging);
+            known = group.known();
             running = known.isPresent() ? Optional.empty() : Optional.of(new FreeSwing(
-                    group.party(shared, (live, index) -> { }), stage.grid(), stage.analysis().integrator(), room));
+                    group.party(shared, (live, index) -> { }), stage.grid(), stage.analysis().integrator()));
         }
 
         List<Stretch> stretch(int index) {

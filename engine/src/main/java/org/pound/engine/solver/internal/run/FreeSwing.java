@@ -5,8 +5,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.pound.engine.solver.Integrator;
-import org.pound.engine.solver.internal.body.Course;
+import org.pound.engine.solver.internal.body.Baseline;
 import org.pound.engine.solver.internal.body.Grid;
+import org.pound.engine.solver.internal.body.Leg;
 import org.pound.engine.solver.internal.step.Mover;
 import org.pound.engine.solver.internal.step.Party;
 import org.pound.engine.solver.internal.step.Simulation;
@@ -23,9 +24,6 @@ import org.pound.engine.solver.internal.watch.Stretch;
  * stretch by stretch, and keeps them if they are few enough to serve later runs.
  */
 final class FreeSwing {
-    /** Grid steps in a stretch. Each stretch starts with the instant at which the one before ended. */
-    static final int STEPS = Course.MOST_STEPS;
-
     private final Simulation simulation;
     private final List<FloorWatch> floors;
     private final List<Meter> links;
@@ -37,34 +35,33 @@ final class FreeSwing {
 
     /** What a finished swing leaves: with its stretches, by time and then by building, or with none. */
     record Finished(List<BuildingPeaks> peaks, List<Meter.Reading> links, EnergyBalance.Totals energy, double speed,
-            List<Double> groundShifts, List<List<Stretch>> stretches) {
+            List<Double> groundShifts, List<Baseline> baselines, List<List<Stretch>> stretches) {
         long bytes() {
-            return stretches.stream().flatMap(List::stream).mapToLong(Stretch::bytes).sum();
+            return stretches.stream().flatMap(List::stream).mapToLong(Stretch::bytes).sum()
+                    + baselines.stream().mapToLong(Baseline::bytes).sum();
         }
     }
 
-    /** Takes the most memory that the stretches of each building may have. */
-    FreeSwing(Party party, Grid grid, Integrator integrator, long mostBytes) {
+    FreeSwing(Party party, Grid grid, Integrator integrator) {
         List<Mover> movers = party.movers();
         simulation = new Simulation(movers, List.of(party), List.of(), grid, integrator, 0);
         floors = IntStream.range(0, movers.size()).mapToObj(i -> simulation.watchedBy(new FloorWatch(simulation, i)))
                 .toList();
         links = party.ties().stream().map(tie -> simulation.watchedBy(new Meter(tie.device()))).toList();
         balance = simulation.watchedBy(new EnergyBalance(simulation));
-        halves = movers.stream().map(mover -> simulation.watchedBy(new HalfSteps(mover.body(), grid, STEPS))).toList();
+        halves = movers.stream().map(mover -> simulation.watchedBy(new HalfSteps(mover.body(), grid))).toList();
         Stability.watch(simulation);
-        keeping = movers.stream()
-                .allMatch(mover -> 16L * (mover.body().system().freedoms() + 2) * grid.count() <= mostBytes);
+        keeping = movers.stream().allMatch(mover -> mover.body().baseline().keeps());
         groundShifts = new double[movers.size()];
     }
 
     static int stretches(Grid grid) {
-        return (grid.count() + STEPS - 1) / STEPS;
+        return (grid.count() + Leg.STEPS - 1) / Leg.STEPS;
     }
 
     /** Takes a simulation through its next stretch. */
     static void advance(Simulation simulation) {
-        int until = Math.min(simulation.steps() + STEPS, simulation.grid().count());
+        int until = Math.min(simulation.steps() + Leg.STEPS, simulation.grid().count());
         while (simulation.steps() < until) {
             simulation.advance(until);
         }
@@ -75,10 +72,10 @@ final class FreeSwing {
         advance(simulation);
         List<Stretch> stretches = halves.stream().map(HalfSteps::take).toList();
         for (int i = 0; i < groundShifts.length; i++) {
-            double[] largest = stretches.get(i).largest();
+            Stretch stretch = stretches.get(i);
             int ground = simulation.movers().get(i).body().system().freedoms();
-            if (largest.length > ground) {
-                groundShifts[i] = Math.max(groundShifts[i], largest[ground] + largest[ground + 1]);
+            if (stretch.count() > ground) {
+                groundShifts[i] = Math.max(groundShifts[i], stretch.largest(ground) + stretch.largest(ground + 1));
             }
         }
         if (keeping) {
@@ -91,6 +88,7 @@ final class FreeSwing {
         return new Finished(floors.stream().map(FloorWatch::peaks).toList(),
                 links.stream().map(Meter::reading).toList(), balance.totals(),
                 simulation.movers().stream().mapToDouble(mover -> mover.body().ledger().speed()).max().orElseThrow(),
-                Arrays.stream(groundShifts).boxed().toList(), List.copyOf(kept));
+                Arrays.stream(groundShifts).boxed().toList(),
+                simulation.movers().stream().map(mover -> mover.body().baseline()).toList(), List.copyOf(kept));
     }
 }

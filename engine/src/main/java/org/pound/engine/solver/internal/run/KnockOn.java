@@ -42,7 +42,7 @@ final class KnockOn {
         Simulation simulation = stage.simulation(free.joints().stream().filter(watch -> !open.contains(watch))
                 .map(JointWatch::joint).toList(), reach, false, free.speed());
         List<HalfSteps> halves = simulation.movers().stream()
-                .map(mover -> new HalfSteps(mover.body(), stage.grid(), FreeSwing.STEPS)).toList();
+                .map(mover -> new HalfSteps(mover.body(), stage.grid())).toList();
         halves.forEach(simulation::watchedBy);
         while (simulation.steps() < stage.grid().count()) {
             stage.check(simulation, progress);

@@ -91,6 +91,6 @@ public final class Shared {
 
     /** Roughly the memory that a building's modes and gauges take. */
     private static long weight(Building building) {
-        return 20_000 + 32L * building.freedoms() * (building.freedoms() + building.modes().bilinears().size() + 32);
+        return 20_000 + 32L * building.freedoms() * (building.freedoms() + building.modes().bilinears().size() + 96);
     }
 }

@@ -24,7 +24,12 @@ record Stage(Analysis analysis, Grid grid, Shared shared, List<Group> groups, bo
     private static final int STEPS_BETWEEN_CHECKS = 32;
 
     Stage(Analysis analysis, Grid grid, Shared shared) {
-        this(analysis, grid, shared, Group.of(analysis, grid), true);
+        this(analysis, grid, shared, Shared.bytesEach(analysis.site().buildings().size()));
+    }
+
+    /** Takes the most memory that each building's free swing may keep. */
+    Stage(Analysis analysis, Grid grid, Shared shared, long room) {
+        this(analysis, grid, shared, Group.of(analysis, grid, shared, room), true);
     }
 
     Stage withoutCrowds() {

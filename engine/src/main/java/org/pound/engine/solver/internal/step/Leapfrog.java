@@ -25,7 +25,8 @@ final class Leapfrog implements Stepper {
         ModalSystem system = mover.body().system();
         double[] stiffness = system.stiffness();
         double[] damping = system.damping();
-        double slowing = system.classical() ? Vectors.largest(damping, damping.length) : Arrays.stream(damping).sum();
+        double slowing = system.classical() ? Vectors.largest(damping, 0, damping.length)
+                : Arrays.stream(damping).sum();
         return mover.elements().variables().length > 0 ? 0 : Math.min(Math.min(LONGEST, SLOWING / slowing),
                 Math.min(FIRST_MODE_TURN / Math.sqrt(stiffness[0]),
                         LAST_MODE_TURN / Math.sqrt(stiffness[stiffness.length - 1])));

@@ -5,7 +5,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import org.pound.engine.solver.internal.body.Body;
-import org.pound.engine.solver.internal.body.Course;
+import org.pound.engine.solver.internal.body.Leg;
 import org.pound.engine.solver.internal.force.JointState;
 
 /**
@@ -21,8 +21,7 @@ final class Lookout {
     private final Party[] parties;
     /** For each party, the joints whose later party it is. */
     private final JointState[][] joints;
-    private final double[][] spare = new double[2][Course.MOST_STEPS + 1];
-    private int look = FIRST_LOOK;
+    private int look = Leg.STEPS;
     /** The single exact steps to take before the next look, and how many that is after an event. */
     private int waiting;
     private int patience = 1;
@@ -46,11 +45,11 @@ final class Lookout {
     }
 
     /** The steps from one of the grid on, up to a number, that are plotted and clear. It may be none. */
-    int clearSteps(int index, int most) {
-        if (waiting > 0 || most < WORTH || !calm()) {
+    int clearSteps(int index, int most, double[][] spare) {
+        if (waiting > 0 || !calm()) {
             return 0;
         }
-        int wanted = Math.min(look, most);
+        int wanted = Math.min(Math.min(look, most), Leg.STEPS - index % Leg.STEPS);
         int clear = wanted;
         for (int i = 0; i < parties.length && clear > 0; i++) {
             clear = parties[i].plot(index, clear, spare);
@@ -58,8 +57,8 @@ final class Lookout {
                 clear = joint.clearSteps(clear, spare);
             }
         }
-        look = clear == wanted ? Math.min(2 * look, Course.MOST_STEPS) : FIRST_LOOK;
-        patience = clear < WORTH ? Math.min(2 * patience, LONGEST_WAIT) : 1;
+        look = clear == wanted ? Math.min(2 * look, Leg.STEPS) : FIRST_LOOK;
+        patience = clear < Math.min(WORTH, wanted) ? Math.min(2 * patience, LONGEST_WAIT) : 1;
         waiting = clear == wanted ? 0 : patience;
         return clear;
     }

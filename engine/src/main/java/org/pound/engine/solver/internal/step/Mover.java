@@ -2,6 +2,7 @@ package org.pound.engine.solver.internal.step;
 
 import java.util.Arrays;
 import java.util.List;
+import org.pound.engine.solver.internal.body.Baseline;
 import org.pound.engine.solver.internal.body.Body;
 import org.pound.engine.solver.internal.body.Excitation;
 import org.pound.engine.solver.internal.body.ModalSystem;
@@ -25,9 +26,9 @@ public final class Mover {
     private boolean crowding;
     private boolean crowded;
 
-    public Mover(ModalSystem system, Excitation excitation) {
+    public Mover(ModalSystem system, Excitation excitation, Baseline baseline) {
         List<Mount> mounts = Mounts.of(system);
-        body = new Body(system, excitation, Mounts.variables(mounts));
+        body = new Body(system, excitation, baseline, Mounts.variables(mounts));
         elements = new Elements(body, mounts);
         Arrays.setAll(stages, stage -> new State(body.size(), system.coupled()));
         double[][] orders = new double[Series.ORDER][body.size()];

@@ -8,6 +8,8 @@ import java.util.stream.Stream;
 import org.pound.engine.solver.Integrator;
 import org.pound.engine.solver.internal.body.Body;
 import org.pound.engine.solver.internal.body.Grid;
+import org.pound.engine.solver.internal.body.Leg;
+import org.pound.engine.solver.internal.body.Vectors;
 import org.pound.engine.solver.internal.force.JointState;
 import org.pound.engine.solver.internal.force.Tie;
 
@@ -39,6 +41,7 @@ public final class Simulation {
     /** For each body, whether its cluster has yet to be stepped through, and the next member of that cluster. */
     private final boolean[] pending;
     private final int[] next;
+    private final double[][] spare = Vectors.rows(2, Leg.STEPS + 1);
     private int index;
 
     /** Takes the movers in the site's order and in their parties, and the speed that they are known to reach. */
@@ -114,10 +117,10 @@ public final class Simulation {
 
     /** Takes the next grid step, or glides through several, but to no later than the step with a number. */
     public void advance(int until) {
-        int steps = stepper.allowsFlight() ? lookout.clearSteps(index, until - index) : 0;
+        int steps = stepper.allowsFlight() ? lookout.clearSteps(index, until - index, spare) : 0;
         if (steps > 0) {
             for (int i = 0; i < parent.length; i++) {
-                movers.get(i).body().glider().glide(steps);
+                movers.get(i).body().glider().glide(steps, spare);
             }
             for (int i = 0; i < observers.size(); i++) {
                 observers.get(i).beforeGlide(steps);

@@ -12,7 +12,6 @@ import org.pound.engine.geometry.Face;
 import org.pound.engine.geometry.Patch;
 import org.pound.engine.geometry.Point;
 import org.pound.engine.solver.LevelGap;
-import org.pound.engine.solver.internal.body.Vectors;
 import org.pound.engine.structure.Building;
 import org.pound.engine.structure.Site;
 
@@ -44,6 +43,19 @@ final class Closure {
      */
     private record Watched(Face face, Passage passage, boolean plain, boolean side, boolean closest, Weights[] closure,
             Weights[] slide) {
+    }
+
+    /**
+     * What the bounds of a stretch say of a face that can be missed.
+     *
+     * @param reach a bound on its overlap
+     * @param floor the overlap that it has to pass to matter
+     * @param doubt the clearance that it has to keep to be surely open
+     */
+    private record Prospect(double reach, double floor, double doubt, boolean inTheWay) {
+        boolean matters() {
+            return !(reach <= floor) || inTheWay;
+        }
     }
 
     Closure(Site site, Joint joint, Opening opening, Joint.Level level) {
@@ -98,36 +110,53 @@ final class Closure {
 
     private double observePlain(int index, Stretch[] sides, double[] spare) {
         Watched watched = faces.get(index);
-        double most = bound(watched.closure, sides);
-        double reach = most - watched.face.gap();
-        if (reach <= decisive(index) && !(open && reach + SAFELY_OPEN * most > 0)) {
+        if (rulesOut(index, bound(watched.closure, sides, false))) {
             return -Double.MAX_VALUE;
         }
-        double deepest = crest(series(watched.closure, sides, spare), 1, -Double.MAX_VALUE) - watched.face.gap();
+        double most = bound(watched.closure, sides, true);
+        if (rulesOut(index, most)) {
+            return -Double.MAX_VALUE;
+        }
+        double deepest = Crests.highest(series(watched.closure, sides, spare)) - watched.face.gap();
         open &= deepest + SAFELY_OPEN * most < 0;
         return deepest;
     }
 
+    /** Whether a plain face that closes by no more than so much decides nothing. */
+    private boolean rulesOut(int index, double most) {
+        double reach = most - faces.get(index).face.gap();
+        return reach <= decisive(index) && !(open && reach + SAFELY_OPEN * most > 0);
+    }
+
     private double observePassage(int index, Stretch[] sides, double[][] spare) {
         Watched watched = faces.get(index);
-        Face face = watched.face;
-        double most = bound(watched.closure, sides);
-        double aside = bound(watched.slide, sides);
-        double indented = face.curved() ? most + aside + face.indentation(0, 0) : most - face.gap();
-        double reach = Math.min(indented, most + aside - face.distance());
-        double doubt = (most + aside) / 2;
-        double floor = Math.min(decisive(index), open ? -doubt : Double.MAX_VALUE);
-        boolean inTheWay = watched.passage.mostMove(indented) > leastMove();
-        if (reach <= floor && !inTheWay) {
+        if (!prospect(index, sides, false).matters()) {
+            return -Double.MAX_VALUE;
+        }
+        Prospect prospect = prospect(index, sides, true);
+        if (!prospect.matters()) {
             return -Double.MAX_VALUE;
         }
         double[] closure = series(watched.closure, sides, spare[0]);
         double[] slide = series(watched.slide, sides, spare[1]);
-        double found = inTheWay ? watched.passage.farthest(closure, slide, leastMove()) : Passage.MISSED;
+        double found = prospect.inTheWay ? watched.passage.farthest(closure, slide, leastMove()) : Passage.MISSED;
         move = found > leastMove() ? found : move;
-        double deepest = reach > floor ? watched.passage.deepest(closure, slide, floor) : floor;
-        open &= deepest <= -doubt;
+        double floor = prospect.floor;
+        double deepest = prospect.reach > floor ? watched.passage.deepest(closure, slide, floor) : floor;
+        open &= deepest <= -prospect.doubt;
         return deepest > floor ? deepest : -Double.MAX_VALUE;
+    }
+
+    private Prospect prospect(int index, Stretch[] sides, boolean exact) {
+        Watched watched = faces.get(index);
+        Face face = watched.face;
+        double most = bound(watched.closure, sides, exact);
+        double aside = bound(watched.slide, sides, exact);
+        double indented = face.curved() ? most + aside + face.indentation(0, 0) : most - face.gap();
+        double doubt = (most + aside) / 2;
+        return new Prospect(Math.min(indented, most + aside - face.distance()),
+                Math.min(decisive(index), open ? -doubt : Double.MAX_VALUE), doubt,
+                watched.passage.mostMove(indented) > leastMove());
     }
 
     /** A smaller overlap of a face than this cannot decide the required gap. */
@@ -141,10 +170,11 @@ final class Closure {
     }
 
     private void observeSway(Weights weights, Stretch[] sides, int side, double[] series) {
-        if (weights.bound(sides[side], false) > sidePeaks[side]) {
+        if (weights.bound(sides[side], false, false) > sidePeaks[side]
+                && weights.bound(sides[side], false, true) > sidePeaks[side]) {
             Arrays.fill(series, 0);
             weights.addTo(series, sides[side], false);
-            sidePeaks[side] = crest(series, -1, crest(series, 1, sidePeaks[side]));
+            sidePeaks[side] = Crests.largest(series, sidePeaks[side]);
         }
     }
 
@@ -160,8 +190,8 @@ final class Closure {
         return least;
     }
 
-    private static double bound(Weights[] weights, Stretch[] sides) {
-        return weights[0].bound(sides[0], true) + weights[1].bound(sides[1], true);
+    private static double bound(Weights[] weights, Stretch[] sides, boolean exact) {
+        return weights[0].bound(sides[0], true, exact) + weights[1].bound(sides[1], true, exact);
     }
 
     private static double[] series(Weights[] weights, Stretch[] sides, double[] series) {
@@ -169,20 +199,6 @@ final class Closure {
         weights[0].addTo(series, sides[0], true);
         weights[1].addTo(series, sides[1], true);
         return series;
-    }
-
-    /** The highest of sign · series, on the parabola through each grid step's three samples, or a higher floor. */
-    private static double crest(double[] series, double sign, double floor) {
-        double highest = Math.max(floor, sign * series[0]);
-        for (int t = 1; t < series.length; t += 2) {
-            double start = sign * series[t - 1];
-            double middle = sign * series[t];
-            double end = sign * series[t + 1];
-            if (end > highest || middle + Math.abs(end - start) / 2 >= highest) {
-                highest = Math.max(highest, Vectors.crest(start, middle, end));
-            }
-        }
-        return highest;
     }
 
     /** Whether the slabs certainly never touch here. */

@@ -1,5 +1,6 @@
 package org.pound.engine.solver.internal.watch;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
@@ -8,7 +9,9 @@ import org.pound.engine.solver.Energy;
 import org.pound.engine.solver.EnergyHistory;
 import org.pound.engine.solver.internal.body.Body;
 import org.pound.engine.solver.internal.body.Ledger;
+import org.pound.engine.solver.internal.body.Leg;
 import org.pound.engine.solver.internal.body.State;
+import org.pound.engine.solver.internal.body.Vectors;
 import org.pound.engine.solver.internal.force.JointBook;
 import org.pound.engine.solver.internal.force.JointState;
 import org.pound.engine.solver.internal.force.Tie;
@@ -20,6 +23,7 @@ import org.pound.engine.solver.internal.step.Simulation;
 public final class EnergyBalance implements Observer {
     private final Simulation simulation;
     private final Body[] bodies;
+    private final double[] work = new double[Leg.STEPS];
     private double input;
     private double kinetic;
     private double strain;
@@ -54,24 +58,26 @@ public final class EnergyBalance implements Observer {
 
     @Override
     public void beforeGlide(int steps) {
+        Arrays.fill(work, 0, steps, 0);
+        for (Body body : bodies) {
+            Vectors.add(work, 1, body.glider().work(), steps);
+        }
         double reached = input;
         for (int t = 0; t < steps; t++) {
-            reached += work(t);
-            peakInput = reached > peakInput ? reached : peakInput;
+            reached += work[t];
+            if (reached > peakInput) {
+                peakInput = reached;
+            }
         }
     }
 
     /** The ground's work in one step of the bodies' courses. */
     double work(int step) {
-        double work = 0;
-        for (int i = 0; i < bodies.length; i++) {
-            work += bodies[i].course().work(step);
-        }
-        return work;
+        return work[step];
     }
 
     /** The terms at some states, one for each body, that a glide reaches with so much work. */
-    double[] terms(List<State> states, double work) {
+    double[] terms(List<State> states, double done) {
         double moving = 0;
         double stored = strain;
         for (int i = 0; i < bodies.length; i++) {
@@ -81,8 +87,8 @@ public final class EnergyBalance implements Observer {
                     - bodies[i].ledger().strain();
         }
         boolean damped = Stream.of(bodies).anyMatch(body -> body.ledger().damps());
-        return new double[] {input + work, moving, stored,
-            damped ? damping + work - (moving - kinetic) - (stored - strain) : damping, hysteretic, contact};
+        return new double[] {input + done, moving, stored,
+            damped ? damping + done - (moving - kinetic) - (stored - strain) : damping, hysteretic, contact};
     }
 
     @Override

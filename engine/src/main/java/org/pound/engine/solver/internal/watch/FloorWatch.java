@@ -46,11 +46,12 @@ public final class FloorWatch implements Observer {
     private final ElasticPart elastic;
     private final Meter[] dampers;
     private final Calm calm;
+    private final Hindsight hindsight;
     /** The kinds of peak for which the last grid step was put by as an exact one. */
     private int stirred;
     private Optional<Sweep> sweep = Optional.empty();
-    /** Whether no single step has been taken since the start or the last glide. */
-    private boolean glided = true;
+    /** Whether the weights have to be brought up to date before the next single step. */
+    private boolean stale = true;
 
     /** Takes the number of a mover in a simulation. */
     public FloorWatch(Simulation simulation, int index) {
@@ -74,6 +75,7 @@ public final class FloorWatch implements Observer {
         elasticMiddle = new double[elastic.length()];
         elasticEnd = new double[elastic.length()];
         calm = new Calm(mover, elastic, displacements, shears, velocities, accelerations);
+        hindsight = new Hindsight(body);
     }
 
     /** The displacement of each isolator. */
@@ -89,8 +91,8 @@ public final class FloorWatch implements Observer {
         for (Meter damper : dampers) {
             damper.beforeCommit();
         }
-        if (glided) {
-            glided = false;
+        if (stale) {
+            stale = false;
             displacements.refresh();
             shears.refresh();
             velocities.refresh();
@@ -121,16 +123,27 @@ public final class FloorWatch implements Observer {
             damper.beforeGlide(steps);
         }
         stirred = 0;
-        glided = true;
-        Course course = body.course();
+        hindsight.keep();
+    }
+
+    @Override
+    public void afterCommit() {
+        if (hindsight.full()) {
+            hindsight.review(this::sweep);
+            stirred = 0;
+            stale = true;
+        }
+    }
+
+    private void sweep(Course course) {
         if (sweep.isEmpty()) {
             sweep = Optional.of(new Sweep(course));
         }
-        velocities.observe(sweep.get().of(course.velocities(), State::v, steps));
-        accelerations.observe(sweep.get().of(course.accelerations(), State::absolute, steps));
-        displacements.observe(sweep.get().of(course.displacements(), State::q, steps));
+        velocities.observe(sweep.get().of(course.velocities(), State::v));
+        accelerations.observe(sweep.get().of(course.accelerations(), State::absolute));
+        displacements.observe(sweep.get().of(course.displacements(), State::q));
         if (shears != displacements) {
-            shears.observe(sweep.get(), elastic.rest(elements.load()));
+            shears.observe(sweep.get(), elastic.rest(course.glide().load()));
         }
     }
 
@@ -163,6 +176,8 @@ public final class FloorWatch implements Observer {
 
     /** The peaks so far. */
     public BuildingPeaks peaks() {
+        List.of(displacements, shears, velocities, accelerations).forEach(PeakWatch::workThrough);
+        hindsight.review(this::sweep);
         Building building = body.system().building();
         List<FloorPeaks> floors = new ArrayList<>();
         List<Optional<Yielding>> yielding = new ArrayList<>();

@@ -1,23 +1,30 @@
 package org.pound.engine.solver.internal.watch;
 
+import java.util.Optional;
 import org.pound.engine.solver.internal.body.Body;
+import org.pound.engine.solver.internal.body.Glide;
 import org.pound.engine.solver.internal.body.Grid;
+import org.pound.engine.solver.internal.body.Leg;
 import org.pound.engine.solver.internal.body.Path;
 import org.pound.engine.solver.internal.body.State;
+import org.pound.engine.solver.internal.body.Vectors;
 import org.pound.engine.solver.internal.step.Observer;
 
 /** Gathers one building's displacements at every half step of the grid, a stretch at a time. */
 public final class HalfSteps implements Observer {
     private final Body body;
     private final double step;
-    private final double[][] modal;
+    private final int room;
+    private double[][] modal = {};
+    /** Present if the stretch in hand was one glide along the baseline. */
+    private Optional<Stretch> whole = Optional.empty();
     private int length;
 
-    /** Takes the most grid steps in a stretch. */
-    public HalfSteps(Body body, Grid grid, int steps) {
+    /** A stretch has the steps of one {@link Leg}. */
+    public HalfSteps(Body body, Grid grid) {
         this.body = body;
         step = grid.step();
-        modal = new double[body.coordinates()][2 * Math.min(steps, grid.count()) + 1];
+        room = 2 * Math.min(Leg.STEPS, grid.count()) + 1;
     }
 
     @Override
@@ -31,23 +38,32 @@ public final class HalfSteps implements Observer {
 
     @Override
     public void beforeGlide(int steps) {
+        Glide glide = body.course().glide();
+        if (glide.wholeLeg() && body.coordinates() == body.count()) {
+            whole = Optional.of(Stretch.of(glide.leg(), body.system(), body.course().reaches()));
+            return;
+        }
         if (length == 0) {
             store(body.path().now().q());
         }
         for (int j = 0; j < modal.length; j++) {
-            body.glider().halves(j, steps, modal[j], length);
+            body.glider().halves(j, modal[j], length);
         }
         length += 2 * steps;
     }
 
     /** The stretch since the last one, which starts with the instant at which that ended. */
     public Stretch take() {
-        Stretch stretch = Stretch.of(modal, length, body.system());
+        Stretch stretch = whole.orElseGet(() -> Stretch.of(modal, length, body.system()));
+        whole = Optional.empty();
         length = 0;
         return stretch;
     }
 
     private void store(double[] q) {
+        if (modal.length == 0) {
+            modal = Vectors.rows(body.coordinates(), room);
+        }
         for (int j = 0; j < modal.length; j++) {
             modal[j][length] = q[j];
         }

@@ -26,7 +26,7 @@ final class PeakWatch {
     /** For each mode, the most that a unit of it moves any gauge, in units of that gauge's peak. */
     private final double[] weights;
     /** By mode: the start, middle and end of each segment that is put by, and a bound on all of them. */
-    private final double[][] samples;
+    private double[][] samples = {};
     private final double[] largest;
     /** The place of each segment's middle among the samples. */
     private final int[] middles = new int[SAMPLES / 2];
@@ -36,6 +36,7 @@ final class PeakWatch {
     private int segments;
     /** Whether a peak has risen since the weights were found. */
     private boolean raised = true;
+    private boolean weighed;
 
     /** The gauge that is followed in another's place, and the factor between their peaks. */
     private record Place(int index, double factor) {
@@ -46,7 +47,6 @@ final class PeakWatch {
         gauges = distinct(watched, modes).toArray(double[][][]::new);
         peaks = new double[gauges.length];
         weights = new double[modes];
-        samples = new double[modes][SAMPLES];
         largest = new double[modes];
         norms = new double[gauges.length];
         for (int i = 0; i < gauges.length; i++) {
@@ -93,14 +93,31 @@ final class PeakWatch {
             reach += weights[j] * twiceBound(start[j], middle[j], end[j]);
         }
         if (reach > 2) {
-            putBy(start, middle, end, false);
+            putBy(start, middle, end, continues(start));
         }
+    }
+
+    /** Whether a segment starts with the very end of the last one put by. */
+    private boolean continues(double[] start) {
+        int j = 0;
+        while (held > 0 && j < samples.length && samples[j][held - 1] == start[j]) {
+            j++;
+        }
+        return j == weights.length;
     }
 
     /** Looks at a glide. {@link #refresh} comes before the next segment. */
     void observe(Sweep sweep) {
+        if (weighed && sweep.reach(weights) <= 1) {
+            return;
+        }
+        boolean before = raised;
+        raised = false;
         for (int i = 0; i < gauges.length; i++) {
             raise(i, sweep.peak(gauges[i], peaks[i]));
+        }
+        if (before && !raised) {
+            weigh();
         }
     }
 
@@ -129,11 +146,8 @@ final class PeakWatch {
         return weights;
     }
 
-    /** The peak of one of the watched gauges, over all segments so far. */
+    /** The peak of one of the watched gauges, over all that has been worked through. */
     double peak(double[][] gauge) {
-        if (held > 0) {
-            workThrough();
-        }
         Place place = places.get(gauge);
         return place.factor * peaks[place.index];
     }
@@ -146,6 +160,9 @@ final class PeakWatch {
 
     /** Takes a segment that may raise a peak, and whether it starts with the very end of the last one put by. */
     void putBy(double[] start, double[] middle, double[] end, boolean joined) {
+        if (samples.length == 0) {
+            samples = Vectors.rows(weights.length, SAMPLES);
+        }
         if (!joined || held == 0) {
             for (int j = 0; j < samples.length; j++) {
                 samples[j][held] = start[j];
@@ -161,10 +178,15 @@ final class PeakWatch {
         held += 2;
         if (held > SAMPLES - 3) {
             workThrough();
+            refresh();
         }
     }
 
-    private void workThrough() {
+    /** Finds the peaks of the segments that have been put by. */
+    void workThrough() {
+        if (held == 0) {
+            return;
+        }
         for (int j = 0; j < samples.length; j++) {
             double[] row = samples[j];
             double most = 0;
@@ -186,16 +208,15 @@ final class PeakWatch {
             }
             double former = peaks[i];
             if (square > former * former) {
-                Vectors.combine(gauge[0], samples, x);
+                Vectors.combine(gauge[0], samples.length, samples, x, held);
                 if (gauge.length > 1) {
-                    Vectors.combine(gauge[1], samples, y);
+                    Vectors.combine(gauge[1], samples.length, samples, y, held);
                 }
                 raise(i, gauge.length > 1 ? planCrest(former) : crest(former));
             }
         }
         held = 0;
         segments = 0;
-        refresh();
     }
 
     /** The largest size of x, or a higher floor. A rising series is read from its end, which rules the rest out. */
@@ -225,6 +246,7 @@ final class PeakWatch {
     }
 
     private void weigh() {
+        weighed = true;
         double least = 0;
         for (int i = 0; i < gauges.length; i++) {
             least = peaks[i] > 0 ? Math.max(least, NEGLIGIBLE * peaks[i] / norms[i]) : least;

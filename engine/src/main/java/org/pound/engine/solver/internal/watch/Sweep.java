@@ -3,6 +3,7 @@ package org.pound.engine.solver.internal.watch;
 import java.util.Arrays;
 import java.util.function.Function;
 import org.pound.engine.solver.internal.body.Course;
+import org.pound.engine.solver.internal.body.Leg;
 import org.pound.engine.solver.internal.body.State;
 import org.pound.engine.solver.internal.body.Trace;
 import org.pound.engine.solver.internal.body.Vectors;
@@ -12,10 +13,10 @@ import org.pound.engine.solver.internal.body.Vectors;
  * and at the middles of only those steps that come within their sag of the peak.
  */
 final class Sweep {
-    private final double[] x = new double[Course.MOST_STEPS + 1];
-    private final double[] y = new double[Course.MOST_STEPS + 1];
+    private final double[] x = new double[Leg.STEPS + 1];
+    private final double[] y = new double[Leg.STEPS + 1];
     /** The whole steps at which the gauge in hand comes near its peak, in order. */
-    private final int[] near = new int[Course.MOST_STEPS + 1];
+    private final int[] near = new int[Leg.STEPS + 1];
     private final Course course;
     private Trace trace;
     private Function<State, double[]> part = State::q;
@@ -26,12 +27,17 @@ final class Sweep {
         trace = course.displacements();
     }
 
-    /** Turns to one of the course's traces, which is that part of its states, through so many steps. */
-    Sweep of(Trace next, Function<State, double[]> same, int length) {
+    /** Turns to one of the course's traces, which is that part of its states, through its glide. */
+    Sweep of(Trace next, Function<State, double[]> same) {
         trace = next;
         part = same;
-        steps = length;
+        steps = course.glide().steps();
         return this;
+    }
+
+    /** A bound on the sum of the modes' sizes, so weighted. */
+    double reach(double[] weights) {
+        return trace.mostSizes(weights);
     }
 
     /** The largest size of a gauge, or a higher floor. */

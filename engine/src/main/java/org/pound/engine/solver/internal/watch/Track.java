@@ -166,7 +166,7 @@ final class Track {
 
     private Table table(Function<Sample, double[]> quantity) {
         return new Table(kept.stream().mapToDouble(sample -> sample.time).toArray(),
-                Stretch.of(columns(kept.stream().map(quantity).toList()), kept.size(), system).rows());
+                Stretch.unfolded(columns(kept.stream().map(quantity).toList()), kept.size(), system));
     }
 
     /** Vectors in time order, as a series for each of their entries. */

@@ -20,22 +20,22 @@ record Weights(int[] rows, double[] factors, int freedoms, Point ground) {
         return new Weights(Arrays.copyOf(rows, count), Arrays.copyOf(factors, count), dense.length, direction);
     }
 
-    double bound(Stretch side, boolean withGround) {
-        double[] largest = side.largest();
-        double bound = withGround && largest.length > freedoms ? largest[freedoms] + largest[freedoms + 1] : 0;
+    /** See {@link Stretch#largest(int, boolean)}. */
+    double bound(Stretch side, boolean withGround, boolean exact) {
+        double bound = withGround && side.count() > freedoms ? side.largest(freedoms) + side.largest(freedoms + 1) : 0;
         for (int i = 0; i < rows.length; i++) {
-            bound += Math.abs(factors[i]) * largest[rows[i]];
+            bound += Math.abs(factors[i]) * side.largest(rows[i], exact);
         }
         return bound;
     }
 
     void addTo(double[] series, Stretch side, boolean withGround) {
         for (int i = 0; i < rows.length; i++) {
-            Vectors.add(series, factors[i], side.rows()[rows[i]], series.length);
+            Vectors.add(series, factors[i], side.row(rows[i]), series.length);
         }
-        if (withGround && side.rows().length > freedoms) {
-            Vectors.add(series, ground.x(), side.rows()[freedoms], series.length);
-            Vectors.add(series, ground.y(), side.rows()[freedoms + 1], series.length);
+        if (withGround && side.count() > freedoms) {
+            Vectors.add(series, ground.x(), side.row(freedoms), series.length);
+            Vectors.add(series, ground.y(), side.row(freedoms + 1), series.length);
         }
     }
 }

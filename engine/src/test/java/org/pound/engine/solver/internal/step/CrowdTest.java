@@ -28,6 +28,7 @@ import org.pound.engine.solver.RunResult;
 import org.pound.engine.solver.Shaking;
 import org.pound.engine.solver.Sites;
 import org.pound.engine.solver.Solver;
+import org.pound.engine.solver.internal.body.Baseline;
 import org.pound.engine.solver.internal.body.Body;
 import org.pound.engine.solver.internal.body.Excitation;
 import org.pound.engine.solver.internal.body.Grid;
@@ -122,7 +123,9 @@ class CrowdTest {
         List<Mover> movers = site.buildings().stream().map(building -> {
             BitSet all = new BitSet();
             all.set(0, building.freedoms());
-            return new Mover(new ModalSystem(building, grid.step(), all), Excitation.of(analysis, building, grid));
+            ModalSystem system = new ModalSystem(building, grid.step(), all);
+            Excitation excitation = Excitation.of(analysis, building, grid);
+            return new Mover(system, excitation, new Baseline(system, excitation, false));
         }).toList();
         List<Body> bodies = movers.stream().map(Mover::body).toList();
         Simulation simulation = new Simulation(movers,
