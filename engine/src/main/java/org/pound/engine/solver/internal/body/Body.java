@@ -22,6 +22,7 @@ public final class Body {
     /** Present once the body is in a {@link Convoy}. */
     private Optional<CoupledFlight> coupled = Optional.empty();
     private Optional<Glider> glider = Optional.empty();
+    private Optional<Expansion> expansion = Optional.empty();
     private State at;
     /** The steady load of the exact step, and whether its middle has yet to be found. */
     private double[] steadyLoad = new double[0];
@@ -211,14 +212,12 @@ public final class Body {
         lag.accelerate(at);
     }
 
-    /** Moves to three derivatives in a row, and sets the highest, of some order, from the ground and the modes. */
-    public void derive(State derivatives, int order) {
-        at = derivatives;
-        system.derive(at);
-        if (order == 3) {
-            system.addJerk(ground, at.a());
-            lag.jerk(at.a());
+    /** Its room too is only taken once it is asked for. */
+    public Expansion expansion() {
+        if (expansion.isEmpty()) {
+            expansion = Optional.of(new Expansion(this, ground, lag));
         }
+        return expansion.get();
     }
 
     /** Makes {@link #reach} bound the segment in hand. */
@@ -243,10 +242,7 @@ public final class Body {
 
     /** Keeps the segment in hand, and adds up its work by Simpson's rule. */
     public void acceptSegment() {
-        double sixth = (path.nextEnd().time() - path.nextStart().time()) / 6;
-        system.book(path.nextStart(), ground, sixth, ledger);
-        system.book(path.nextMiddle(), ground, 4 * sixth, ledger);
-        system.book(path.nextEnd(), ground, sixth, ledger);
+        system.book(path.nextStart(), path.nextMiddle(), path.nextEnd(), ground, ledger);
         path.extend();
         at = path.nextStart();
     }

@@ -185,29 +185,6 @@ public final class ModalSystem {
         }
     }
 
-    /** Sets the highest of three derivatives from the other two, as the modes alone would. */
-    void derive(State derivatives) {
-        double[] q = derivatives.q();
-        double[] v = derivatives.v();
-        double[] a = derivatives.a();
-        for (int j = 0; j < stiffness.length; j++) {
-            a[j] = -damping[j] * v[j] - stiffness[j] * q[j];
-        }
-        if (coupling.length > 0) {
-            drag(v, derivatives.drag());
-            Vectors.add(a, -1, derivatives.drag(), coupling.length);
-        }
-    }
-
-    /** Adds the ground's part to the third derivative. */
-    void addJerk(Ground ground, double[] third) {
-        double x = ground.rateX();
-        double y = ground.rateY();
-        for (int j = 0; j < stiffness.length; j++) {
-            third[j] -= alongX[j] * x + alongY[j] * y;
-        }
-    }
-
     /** Sets a state's absolute acceleration, and books the ground's power and the damping's there for a duration. */
     void book(State state, Ground ground, double duration, Ledger ledger) {
         double[] v = state.v();
@@ -225,6 +202,34 @@ public final class ModalSystem {
         }
         loss += Vectors.dot(state.drag(), v, coupling.length);
         ledger.add(power * duration, loss * duration);
+    }
+
+    /** The same for the three states of a segment, by Simpson's rule. */
+    void book(State start, State middle, State end, Ground ground, Ledger ledger) {
+        double h = end.time() - start.time();
+        double x = ground.x(middle.time());
+        double y = ground.y(middle.time());
+        double riseX = ground.rateX() * h / 2;
+        double riseY = ground.rateY() * h / 2;
+        double power = 0;
+        double loss = 0;
+        for (int j = 0; j < damping.length; j++) {
+            double carried = alongX[j] * x + alongY[j] * y;
+            double rise = alongX[j] * riseX + alongY[j] * riseY;
+            double v0 = start.v()[j];
+            double v1 = middle.v()[j];
+            double v2 = end.v()[j];
+            start.absolute()[j] = start.a()[j] + (carried - rise);
+            middle.absolute()[j] = middle.a()[j] + carried;
+            end.absolute()[j] = end.a()[j] + (carried + rise);
+            power -= carried * (v0 + 4 * v1 + v2) + rise * (v2 - v0);
+            loss += damping[j] * (v0 * v0 + 4 * v1 * v1 + v2 * v2);
+        }
+        if (coupling.length > 0) {
+            loss += Vectors.dot(start.drag(), start.v()) + 4 * Vectors.dot(middle.drag(), middle.v())
+                    + Vectors.dot(end.drag(), end.v());
+        }
+        ledger.add(power * h / 6, loss * h / 6);
     }
 
     public double kinetic(State state) {

@@ -78,7 +78,43 @@ public final class Row {
         return Vectors.dot(first, onFirst) + Vectors.dot(second, onSecond);
     }
 
-    /** The same without the grounds. */
+    /** Writes it at the start and at the end of the bodies' trial paths. */
+    public void overPaths(double[] ends) {
+        Path one = firstBody.path();
+        Path other = secondBody.path();
+        of(one.now(), one.last(), other.now(), other.last(), ends);
+    }
+
+    /** The same for the segment in hand. */
+    public void overSegment(double[] ends) {
+        Path one = firstBody.path();
+        Path other = secondBody.path();
+        of(one.nextStart(), one.nextEnd(), other.nextStart(), other.nextEnd(), ends);
+    }
+
+    private void of(State firstStart, State firstEnd, State secondStart, State secondEnd, double[] ends) {
+        ends[0] = 0;
+        ends[1] = 0;
+        Vectors.addDots(first, firstStart.q(), firstEnd.q(), ends);
+        Vectors.addDots(second, secondStart.q(), secondEnd.q(), ends);
+    }
+
+    /** Writes its rates at the start and at the end of the segment in hand, and then its accelerations. */
+    public void ratesOverSegment(double[] rates) {
+        Arrays.fill(rates, 0);
+        firstBody.path().nextStart().addRates(first, firstBody.path().nextEnd(), rates);
+        secondBody.path().nextStart().addRates(second, secondBody.path().nextEnd(), rates);
+    }
+
+    /** Has one of some springs deform by it. */
+    void attach(Springs springs, int spring) {
+        firstBody.expansion().attach(springs, spring, first);
+        if (second.length > 0) {
+            secondBody.expansion().attach(springs, spring, second);
+        }
+    }
+
+    /** The same as {@link #of} without the grounds. */
     double ofModes(double[] onFirst, double[] onSecond) {
         return Vectors.dot(first, onFirst, firstBody.count()) + Vectors.dot(second, onSecond, secondModes);
     }

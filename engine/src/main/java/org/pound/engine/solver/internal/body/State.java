@@ -29,17 +29,6 @@ public final class State {
         carry = new double[size];
     }
 
-    /** A view whose displacements, velocities and accelerations are three derivatives in a row. */
-    public State(double[] lowest, double[] next, double[] highest, int modes) {
-        drag = new double[modes];
-        q = lowest;
-        v = next;
-        a = highest;
-        absolute = new double[0];
-        load = absolute;
-        carry = absolute;
-    }
-
     /** Seconds since the start of the grid step. */
     public double time() {
         return time;
@@ -77,6 +66,24 @@ public final class State {
         return drag;
     }
 
+    /** Adds a weighted sum's rate here and at a later state to four sums, and then its acceleration at each. */
+    public void addRates(double[] weights, State later, double[] sums) {
+        double rate = 0;
+        double laterRate = 0;
+        double surge = 0;
+        double laterSurge = 0;
+        for (int j = 0; j < weights.length; j++) {
+            rate += weights[j] * v[j];
+            laterRate += weights[j] * later.v[j];
+            surge += weights[j] * a[j];
+            laterSurge += weights[j] * later.a[j];
+        }
+        sums[0] += rate;
+        sums[1] += laterRate;
+        sums[2] += surge;
+        sums[3] += laterSurge;
+    }
+
     void stamp(double seconds) {
         time = seconds;
     }
@@ -94,11 +101,15 @@ public final class State {
 
     void copy(State other) {
         time = other.time;
-        System.arraycopy(other.q, 0, q, 0, q.length);
-        System.arraycopy(other.v, 0, v, 0, q.length);
-        System.arraycopy(other.a, 0, a, 0, q.length);
-        System.arraycopy(other.load, 0, load, 0, q.length);
-        System.arraycopy(other.carry, 0, carry, 0, q.length);
-        System.arraycopy(other.drag, 0, drag, 0, drag.length);
+        for (int j = 0; j < q.length; j++) {
+            q[j] = other.q[j];
+            v[j] = other.v[j];
+            a[j] = other.a[j];
+            load[j] = other.load[j];
+            carry[j] = other.carry[j];
+        }
+        if (drag.length > 0) {
+            System.arraycopy(other.drag, 0, drag, 0, drag.length);
+        }
     }
 }

@@ -9,6 +9,8 @@ import java.util.function.Supplier;
  */
 public final class Trace {
     private static final double[] NO_ROOM = {};
+    /** The values that are worth looking through for closer bounds, besides those of two modes. */
+    private static final int LOOKED_THROUGH = 320;
 
     private final int modes;
     private final Source source;
@@ -21,6 +23,7 @@ public final class Trace {
     private final double[] sags;
     /** The number of modes, from the first, whose rows are there. */
     private int ready;
+    private boolean tight;
 
     /** Gives a mode's row, which it may write to the room that it is offered. */
     interface Source {
@@ -44,6 +47,7 @@ public final class Trace {
 
     void forget() {
         ready = 0;
+        tight = false;
     }
 
     private void prepare(int count) {
@@ -149,7 +153,24 @@ public final class Trace {
         sags[coordinate] = sag;
     }
 
-    /** Bounds a row by looking through it, where its middles are never asked for. */
+    /**
+     * Bounds the first modes by looking through their rows, which is the closer the fewer steps they have. It says
+     * whether that had yet to be done.
+     */
+    public boolean tighten(int steps) {
+        if (tight) {
+            return false;
+        }
+        tight = true;
+        int count = Math.min(modes, 2 + LOOKED_THROUGH / steps);
+        prepare(count);
+        for (int j = 0; j < count; j++) {
+            measure(j, steps);
+        }
+        return true;
+    }
+
+    /** Bounds a row by looking through it. */
     void measure(int coordinate, int steps) {
         double[] row = rows[coordinate];
         double lowest = row[0];
@@ -161,6 +182,6 @@ public final class Trace {
                 highest = row[t];
             }
         }
-        bound(coordinate, (lowest + highest) / 2, (highest - lowest) / 2, 0);
+        bound(coordinate, (lowest + highest) / 2, (highest - lowest) / 2, sags[coordinate]);
     }
 }

@@ -23,6 +23,43 @@ public final class Vectors {
         return even + odd;
     }
 
+    /** Adds the products with two vectors to two sums. */
+    static void addDots(double[] weights, double[] one, double[] other, double[] sums) {
+        double withOne = 0;
+        double withOther = 0;
+        for (int i = 0; i < weights.length; i++) {
+            withOne += weights[i] * one[i];
+            withOther += weights[i] * other[i];
+        }
+        sums[0] += withOne;
+        sums[1] += withOther;
+    }
+
+    /** Writes the product of each of some equally long rows with a vector. Four sums run side by side. */
+    public static void dots(double[][] rows, double[] values, double[] products) {
+        int last = rows.length - 1;
+        for (int i = 0; i <= last; i += 4) {
+            double[] first = rows[i];
+            double[] second = rows[Math.min(last, i + 1)];
+            double[] third = rows[Math.min(last, i + 2)];
+            double[] fourth = rows[Math.min(last, i + 3)];
+            double a = 0;
+            double b = 0;
+            double c = 0;
+            double d = 0;
+            for (int j = 0; j < first.length; j++) {
+                a += first[j] * values[j];
+                b += second[j] * values[j];
+                c += third[j] * values[j];
+                d += fourth[j] * values[j];
+            }
+            products[i] = a;
+            products[Math.min(last, i + 1)] = b;
+            products[Math.min(last, i + 2)] = c;
+            products[Math.min(last, i + 3)] = d;
+        }
+    }
+
     public static void add(double[] sum, double factor, double[] term, int count) {
         for (int i = 0; i < count; i++) {
             sum[i] += factor * term[i];

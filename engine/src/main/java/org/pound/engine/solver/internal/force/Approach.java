@@ -5,7 +5,6 @@ import org.pound.engine.geometry.Point;
 import org.pound.engine.geometry.Tolerances;
 import org.pound.engine.solver.internal.body.Path;
 import org.pound.engine.solver.internal.body.Row;
-import org.pound.engine.solver.internal.body.State;
 
 /** How the two sides of a joint move at one face: its indentation, and when it touches, parts or slides off. */
 final class Approach {
@@ -36,7 +35,12 @@ final class Approach {
     private final Quintic closing = new Quintic();
     private final Quintic sliding = new Quintic();
     private final Quintic margin = new Quintic();
+    /** Room for what a row gives. */
+    private final double[] ends = new double[2];
+    private final double[] rates = new double[4];
     private double due;
+    /** The sum of the two bodies' travel before which it cannot come near a border. */
+    private double insideUntil;
     private double indentation;
     private double rate;
     private double turning;
@@ -126,34 +130,32 @@ final class Approach {
         return new Point(closure.displacement(), slide.displacement()).length();
     }
 
+    /** Whether it is sure to be well inside its borders all through the bodies' trial paths, as far as they go. */
+    boolean inside() {
+        return sides.travel() + 2 * sides.excursion() + sides.wandered() < insideUntil;
+    }
+
     /** Whether it might touch on the bodies' trial paths. It also puts off {@link #due} as far as it can. */
     boolean mayTouch() {
-        double[] fromFirst = sides.first().path().now().q();
-        double[] fromSecond = sides.second().path().now().q();
-        double along = closure.of(fromFirst, fromSecond);
+        closure.overPaths(ends);
+        double along = ends[0];
+        double alongEnd = ends[1];
         double travel = sides.travel();
         double reach = travel + sides.excursion();
-        if (!curved && travel + gap - along > reach) {
-            due = travel + gap - along;
-            return false;
-        }
-        double across = slide.of(fromFirst, fromSecond);
-        due = travel + Math.max(-face.indentation(along, across), -face.margin(along, across) - TIE);
-        return due <= reach
-                && !staysClear(along, across, sides.first().path().last().q(), sides.second().path().last().q());
-    }
-
-    /** Whether the face stays clear while the bodies move to the given coordinates, within their bulges of a line. */
-    private boolean staysClear(double along, double across, double[] toFirst, double[] toSecond) {
         double bulge = sides.bulge();
-        double alongEnd = closure.of(toFirst, toSecond);
-        if (!curved && Math.max(along, alongEnd) - gap + bulge < 0) {
-            return true;
+        boolean open = !curved && Math.max(along, alongEnd) - gap + bulge < 0;
+        if (!curved && (travel + gap - along > reach || inside())) {
+            due = travel + gap - along;
+            return due <= reach && !open;
         }
-        return staysClear(along, across, alongEnd, slide.of(toFirst, toSecond), bulge);
+        slide.overPaths(ends);
+        double within = face.margin(along, ends[0]);
+        insideUntil = travel + within - 2 * TIE;
+        due = travel + Math.max(-face.indentation(along, ends[0]), -within - TIE);
+        return due <= reach && !open && !staysClear(along, ends[0], alongEnd, ends[1], bulge);
     }
 
-    /** The same between two closures and slides. */
+    /** Whether the face stays clear between two closures and slides, within a bulge of the line through them. */
     private boolean staysClear(double along, double across, double alongEnd, double acrossEnd, double bulge) {
         double half = (Math.abs(alongEnd - along) + Math.abs(acrossEnd - across)) / 2;
         double deepest = (face.indentation(along, across) + face.indentation(alongEnd, acrossEnd)) / 2 + half;
@@ -202,8 +204,9 @@ final class Approach {
 
     /** The share of the segment in hand at which an open face is struck, if that is before the given share. */
     double firstTouch(double threshold, double before) {
-        double along = atStart(closure);
-        double alongEnd = atEnd(closure);
+        closure.overSegment(ends);
+        double along = ends[0];
+        double alongEnd = ends[1];
         if (!curved && Math.max(along, alongEnd) - gap + sides.bulge() < 0) {
             return before;
         }
@@ -217,7 +220,8 @@ final class Approach {
 
     /** The same for a touching face that falls below an indentation, or slides off. */
     double firstParting(double parting, double before) {
-        boolean inside = fit(atStart(closure), atEnd(closure));
+        closure.overSegment(ends);
+        boolean inside = fit(ends[0], ends[1]);
         double parts = curve().firstRise(FALLING, -offset() - parting, 0, before);
         return inside ? parts : firstAtBorder(FALLING, parts);
     }
@@ -237,11 +241,14 @@ final class Approach {
 
     /** Fits the curves to the segment in hand, and says whether the face stays well inside its borders. */
     private boolean fit(double along, double alongEnd) {
-        double across = atStart(slide);
-        boolean inside = face.margin(along, across) > TIE + 2 * sides.excursion();
         fit(closing, closure, along, alongEnd);
+        boolean inside = inside();
         if (!inside) {
-            fit(sliding, slide, across, atEnd(slide));
+            slide.overSegment(ends);
+            inside = face.margin(along, ends[0]) > TIE + 2 * sides.excursion();
+        }
+        if (!inside) {
+            fit(sliding, slide, ends[0], ends[1]);
         }
         if (curved) {
             fitDepth();
@@ -250,13 +257,9 @@ final class Approach {
     }
 
     private void fit(Quintic curve, Row row, double from, double to) {
-        State startFirst = sides.first().path().nextStart();
-        State startSecond = sides.second().path().nextStart();
-        State endFirst = sides.first().path().nextEnd();
-        State endSecond = sides.second().path().nextEnd();
-        curve.fit(from, row.of(startFirst.v(), startSecond.v()), row.of(startFirst.a(), startSecond.a()), to,
-                row.of(endFirst.v(), endSecond.v()), row.of(endFirst.a(), endSecond.a()),
-                endFirst.time() - startFirst.time());
+        Path path = sides.first().path();
+        row.ratesOverSegment(rates);
+        curve.fit(from, rates[0], rates[2], to, rates[1], rates[3], path.nextEnd().time() - path.nextStart().time());
     }
 
     private void fitDepth() {
@@ -273,14 +276,6 @@ final class Approach {
         measure();
         depth.fit(start, startRate, startSurge, indentation, rate, surge(),
                 first.nextEnd().time() - first.nextStart().time());
-    }
-
-    private double atStart(Row row) {
-        return row.of(sides.first().path().nextStart().q(), sides.second().path().nextStart().q());
-    }
-
-    private double atEnd(Row row) {
-        return row.of(sides.first().path().nextEnd().q(), sides.second().path().nextEnd().q());
     }
 
     /** The indentation through the segment in hand is this curve less {@link #offset}. */

@@ -6,6 +6,9 @@ import org.pound.engine.solver.internal.body.Row;
 
 /** One face of a joint during a run: whether it touches, and how hard. */
 final class ContactPoint {
+    /** Metres. No law takes any notice of a point that is open by more. */
+    private static final double CLEAR = 1e-4;
+
     private final Approach approach;
     private final Interface owner;
     private final Doze doze;
@@ -202,12 +205,12 @@ final class ContactPoint {
 
     /** Whether it has come off the end of its face. */
     boolean slidOff() {
-        return (overshoot > 0 ? doze.leastMargin() : approach.margin()) < -Approach.TIE;
+        return !approach.inside() && (overshoot > 0 ? doze.leastMargin() : approach.margin()) < -Approach.TIE;
     }
 
     /** Whether a point that does not touch is placed to: inside its borders, or on one and with no rival there. */
     boolean inPlace(List<ContactPoint> near) {
-        double margin = approach.margin();
+        double margin = approach.inside() ? Approach.TIE : approach.margin();
         if (face().kind() == Face.Kind.TIP && indentation() > Approach.TIE + overshoot) {
             return false;
         }
@@ -228,6 +231,11 @@ final class ContactPoint {
     private boolean behind() {
         double slack = Approach.TIE + ForceContact.LEDGE * owner.tolerance();
         return indentation() > slack && indentation() > slack + 2 * approach.moved();
+    }
+
+    /** Whether an event can change nothing about it, as it was last measured: it is well clear, and has no past. */
+    boolean idle() {
+        return !touching() && indentation() < -CLEAR && threshold == Approach.ONSET && !owner.open();
     }
 
     /** Whether it touches, or could within a reach of the bodies' travel. */

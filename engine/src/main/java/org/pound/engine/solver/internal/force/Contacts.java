@@ -3,6 +3,7 @@ package org.pound.engine.solver.internal.force;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import org.pound.engine.solver.internal.body.Springs;
 
 /**
  * The contact points of some joints while their bodies take small steps together. Each joint acts by its own law:
@@ -242,11 +243,10 @@ public final class Contacts {
         return true;
     }
 
-    /** If so, adds their part to the highest of the three derivatives that the bodies are at. */
-    public void derive() {
+    /** If so, lists them. */
+    public void addTo(Springs springs) {
         for (int i = 0; i < touching.size(); i++) {
-            ContactPoint point = touching.get(i);
-            point.normal().resist(point.share() * point.owner().derivative(point.normal()));
+            touching.get(i).owner().addTo(springs, touching.get(i));
         }
     }
 

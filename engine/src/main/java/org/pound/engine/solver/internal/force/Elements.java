@@ -2,7 +2,9 @@ package org.pound.engine.solver.internal.force;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.pound.engine.solver.internal.body.Body;
+import org.pound.engine.solver.internal.body.Springs;
 import org.pound.engine.solver.internal.body.State;
 import org.pound.engine.solver.internal.body.Vectors;
 
@@ -11,9 +13,6 @@ import org.pound.engine.solver.internal.body.Vectors;
  * Reserves and bounds are shares of each element's range, so that one sum over the modes speaks for all of them.
  */
 public final class Elements {
-    /** A reserve of so many times the last move is not measured again, but lowered by the bound on that move. */
-    private static final double AMPLE = 3;
-
     private final Body body;
     private final Mount[] mounts;
     private final double[] variables;
@@ -22,8 +21,14 @@ public final class Elements {
     private final double[] committedLoad;
     /** For each mode, the most that a unit of it deforms any element. */
     private final double[] leverage;
-    /** The least reserve of each steady element at the start of the segment or the exact step in hand. */
+    /** The rows of all the elements' axes in turn, and room for their deformations. */
+    private final double[][] axes;
+    private final double[] deformations;
+    /** Each element's reserve at the start of the segment or the exact step in hand; zero unless it is steady. */
     private final double[] reserves;
+    /** The same at the end, and the time of the segment's end at which they were measured. */
+    private final double[] endReserves;
+    private double measured = Double.NaN;
     /** The elements that are not steady. */
     private final Mount[] moving;
     private int movingCount;
@@ -45,6 +50,9 @@ public final class Elements {
         committedLoad = new double[load.length];
         leverage = new double[load.length];
         reserves = new double[mounts.length];
+        endReserves = new double[mounts.length];
+        axes = all.stream().flatMap(mount -> Stream.of(mount.rows())).toArray(double[][]::new);
+        deformations = new double[axes.length];
         moving = new Mount[mounts.length];
         State initial = body.path().now();
         int slot = body.coordinates();
@@ -93,18 +101,32 @@ public final class Elements {
             outdated = true;
             return false;
         }
+        if (outdated) {
+            measure(now, reserves);
+        }
+        measure(end, endReserves);
         double least = Double.MAX_VALUE;
         for (int i = 0; i < mounts.length; i++) {
-            double first = outdated ? mounts[i].reserve(now) : reserves[i];
-            reserves[i] = mounts[i].reserve(end);
-            least = reserves[i] < least ? reserves[i] : least;
-            if ((first < slack || reserves[i] < slack) && Math.min(first, reserves[i]) < bend * surgeOf(mounts[i])) {
+            double reserve = Math.min(reserves[i], endReserves[i]);
+            if (reserve < slack && reserve < bend * surgeOf(mounts[i])) {
                 return true;
             }
+            least = endReserves[i] < least ? endReserves[i] : least;
         }
+        System.arraycopy(endReserves, 0, reserves, 0, reserves.length);
         leastReserve = least;
         outdated = false;
         return false;
+    }
+
+    /** Writes the reserve of each steady element at a state. */
+    private void measure(State state, double[] target) {
+        Vectors.dots(axes, state.q(), deformations);
+        int axis = 0;
+        for (int i = 0; i < mounts.length; i++) {
+            target[i] = mounts[i].steady() ? mounts[i].reserve(deformations, axis) : 0;
+            axis += mounts[i].rows().length;
+        }
     }
 
     /** Whether all are on steady branches. */
@@ -139,18 +161,27 @@ public final class Elements {
     public void restart() {
         if (changed) {
             System.arraycopy(committedLoad, 0, load, 0, load.length);
-            Arrays.stream(mounts).forEach(Mount::restart);
+            for (Mount mount : mounts) {
+                mount.restart();
+            }
         }
         changed = present();
         leastReserve = 0;
-        outdated = false;
+        outdated = present();
+        measured = Double.NaN;
     }
 
     /** Lets each choose its branch at a state. */
     public void settle(State state) {
+        if (outdated) {
+            outdated = false;
+            measure(state, reserves);
+        }
         movingCount = 0;
         for (int i = 0; i < mounts.length; i++) {
-            reserves[i] = mounts[i].settle(state, load);
+            if (!(reserves[i] > 0) || variables.length > 0) {
+                reserves[i] = mounts[i].settle(state, load);
+            }
             if (!mounts[i].steady()) {
                 moving[movingCount++] = mounts[i];
             }
@@ -178,18 +209,22 @@ public final class Elements {
 
     /** The share of the segment in hand at which one first leaves its branch, if that is before the given share. */
     public double firstEvent(double before) {
+        if (mounts.length == 0) {
+            return before;
+        }
         State start = body.path().nextStart();
         State end = body.path().nextEnd();
         double h = end.time() - start.time();
         double slack = 0;
-        for (int j = 0; mounts.length > 0 && j < leverage.length; j++) {
-            slack += leverage[j] * (Math.abs(start.a()[j]) + Math.abs(end.a()[j])) * h * h / 8;
+        for (int j = 0; j < leverage.length; j++) {
+            slack += leverage[j] * (Math.abs(start.a()[j]) + Math.abs(end.a()[j]));
         }
-        double moved = mounts.length == 0 ? 0 : Vectors.travel(leverage, start.q(), end.q());
+        slack *= h * h / 8;
+        measure(end, endReserves);
+        measured = end.time();
         double first = before;
         for (int i = 0; i < mounts.length; i++) {
-            if (!mounts[i].steady() || reserves[i] <= slack
-                    || reserves[i] <= moved + slack && mounts[i].reserve(end) <= slack) {
+            if (reserves[i] <= slack || endReserves[i] <= slack) {
                 first = mounts[i].firstEvent(start, end, first);
             }
         }
@@ -206,10 +241,10 @@ public final class Elements {
         return true;
     }
 
-    /** If so, adds their part to the highest of three derivatives. */
-    public void derive(State derivatives) {
+    /** If so, lists the stiffness that they have lost. */
+    public void addTo(Springs springs) {
         for (int i = 0; i < movingCount; i++) {
-            moving[i].derive(derivatives);
+            springs.add(body, moving[i].rows()[0], -moving[i].softening());
         }
     }
 
@@ -219,14 +254,15 @@ public final class Elements {
             return;
         }
         State end = body.path().nextEnd();
-        double moved = Vectors.travel(leverage, body.path().nextStart().q(), end.q());
-        for (int i = 0; i < mounts.length; i++) {
-            if (mounts[i].steady()) {
-                reserves[i] = reserves[i] > AMPLE * moved ? reserves[i] - moved : mounts[i].reserve(end);
-            } else {
-                mounts[i].accept(end, load);
-            }
+        for (int i = 0; i < movingCount; i++) {
+            moving[i].accept(end, load);
         }
+        if (end.time() == measured) {
+            System.arraycopy(endReserves, 0, reserves, 0, reserves.length);
+        } else {
+            measure(end, reserves);
+        }
+        measured = Double.NaN;
     }
 
     /** Keeps the histories as they are at the end of the body's trial path. */

@@ -12,6 +12,7 @@ import org.pound.engine.geometry.Face;
 import org.pound.engine.geometry.Patch;
 import org.pound.engine.geometry.Point;
 import org.pound.engine.solver.internal.body.Row;
+import org.pound.engine.solver.internal.body.Springs;
 
 /** One interface during a run: its contact points, its force law, and the impact that is under way. */
 final class Interface {
@@ -136,11 +137,11 @@ final class Interface {
         return linear;
     }
 
-    /** If so, the force that goes with a derivative of a point's motion, which the bodies are at. */
-    double derivative(Row normal) {
+    /** If so, lists one of them. */
+    void addTo(Springs springs, ContactPoint point) {
         ForceLaw force = law.orElseThrow();
-        return damped ? force.force(normal.displacement(), normal.velocity(), 1)
-                : force.stiffness() * normal.displacement();
+        springs.add(point.normal(), point.share() * force.stiffness(),
+                damped ? point.share() * force.force(0, 1, 1) : 0);
     }
 
     /** Whether it is a filling that crushes. */

@@ -188,7 +188,11 @@ public final class JointState {
         double reach = sides.travel() + sides.excursion() + Approach.TIE;
         for (ContactPoint point : points) {
             if (point.within(reach)) {
-                point.approach().measure();
+                point.approach().measureIndentation();
+                if (point.idle()) {
+                    continue;
+                }
+                point.approach().measureRate();
                 point.roundTo(0);
                 point.owner().stir();
                 near.add(point);

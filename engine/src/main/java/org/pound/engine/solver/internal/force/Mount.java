@@ -10,6 +10,7 @@ public final class Mount {
     private final Element element;
     private final int floor;
     private final double range;
+    private final double perRange;
     private final double[][] rows;
     private final View start;
     private final View end;
@@ -21,6 +22,8 @@ public final class Mount {
     /** The place of the element's first variable among the body's coordinates. */
     private int slot;
     private double lockedIn;
+    private double committedLockedIn;
+    private boolean changed;
 
     /**
      * @param floor the floor above the element's storey
@@ -31,6 +34,7 @@ public final class Mount {
         this.element = element;
         this.floor = floor;
         this.range = range;
+        perRange = 1 / range;
         this.rows = rows;
         start = new View();
         end = new View();
@@ -82,9 +86,9 @@ public final class Mount {
                 : Math.sqrt(rows[0][mode] * rows[0][mode] + rows[1][mode] * rows[1][mode])) / range;
     }
 
-    /** The element's reserve at a state, as a share of its range. */
-    double reserve(State state) {
-        return element.reserve(end.at(state)) / range;
+    /** The element's reserve as a share of its range, given its deformation along its axes from a place on. */
+    double reserve(double[] deformations, int place) {
+        return element.reserve(end.at(deformations[place], rows.length > 1 ? deformations[place + 1] : 0)) * perRange;
     }
 
     /**
@@ -142,10 +146,9 @@ public final class Mount {
         return !Double.isNaN(element.softening());
     }
 
-    /** Adds the part of a straight branch to the highest of three derivatives. */
-    void derive(State derivatives) {
-        Vectors.add(derivatives.a(), element.softening() * Vectors.dot(rows[0], derivatives.q()), rows[0],
-                rows[0].length);
+    /** See {@link Element#softening}. */
+    double softening() {
+        return element.softening();
     }
 
     /** Starts the element's variables, in a state from which a segment starts. */
@@ -167,20 +170,21 @@ public final class Mount {
         apply(load);
     }
 
-    /** Lets the element choose its branch, and gives its reserve as a share of its range. */
+    /** Lets the element choose its branch, and gives its reserve as a share of its range; zero unless it is steady. */
     double settle(State state, double[] load) {
         end.at(state);
         double reserve = element.steady() ? element.reserve(end) : 0;
         if (reserve > 0 && rates.length == 0) {
-            return reserve / range;
+            return reserve * perRange;
         }
         element.settle(end);
         seed(state);
         apply(load);
-        return element.reserve(end) / range;
+        return element.steady() ? element.reserve(end) * perRange : 0;
     }
 
     private void apply(double[] load) {
+        changed = true;
         element.relieve(end, trial);
         lockedIn = element.stored(end);
         for (int axis = 0; !element.viscous() && axis < rows.length; axis++) {
@@ -198,13 +202,20 @@ public final class Mount {
     }
 
     void commit() {
-        element.commit();
-        System.arraycopy(applied, 0, committed, 0, applied.length);
+        if (changed) {
+            changed = false;
+            element.commit();
+            committedLockedIn = lockedIn;
+            System.arraycopy(applied, 0, committed, 0, applied.length);
+        }
     }
 
     void restart() {
-        element.restart();
-        System.arraycopy(committed, 0, applied, 0, applied.length);
+        if (changed) {
+            element.restart();
+            lockedIn = committedLockedIn;
+            System.arraycopy(committed, 0, applied, 0, applied.length);
+        }
     }
 
     /** The motion at one state. Its displacements are always wanted, and the rest seldom. */

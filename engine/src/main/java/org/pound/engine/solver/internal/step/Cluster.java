@@ -7,7 +7,9 @@ import java.util.stream.Collectors;
 import org.pound.engine.solver.AnalysisException;
 import org.pound.engine.solver.internal.body.Body;
 import org.pound.engine.solver.internal.body.Path;
+import org.pound.engine.solver.internal.body.Springs;
 import org.pound.engine.solver.internal.force.Contacts;
+import org.pound.engine.solver.internal.force.Device;
 import org.pound.engine.solver.internal.force.Instant;
 import org.pound.engine.solver.internal.force.JointState;
 import org.pound.engine.solver.internal.force.Tie;
@@ -169,15 +171,17 @@ final class Cluster {
         return linear;
     }
 
-    /** Sets one derivative of a linear cluster's motion at the start of the segment in hand; see {@link Series}. */
-    void derive(int order) {
+    /** Lists all that acts in a linear cluster besides the modes; see {@link Series}. */
+    void gather(Springs springs) {
+        springs.clear();
+        contacts.addTo(springs);
         for (int i = 0; i < movers.size(); i++) {
-            movers.get(i).derive(order);
+            movers.get(i).elements().addTo(springs);
         }
         for (int i = 0; i < ties.size(); i++) {
-            ties.get(i).pull();
+            Device link = ties.get(i).device();
+            springs.add(link.row(), link.stiffness(), link.damping());
         }
-        contacts.derive();
     }
 
     /** Switches contacts and elements as the present states demand, and evaluates the start of the next segment. */

@@ -15,7 +15,7 @@ import org.pound.engine.solver.internal.force.JointState;
 final class Lookout {
     /** A glide of fewer steps does not pay for its plot. */
     private static final int WORTH = 5;
-    private static final int FIRST_LOOK = 32;
+    private static final int FIRST_LOOK = 64;
     private static final int LONGEST_WAIT = 16;
 
     private final Party[] parties;

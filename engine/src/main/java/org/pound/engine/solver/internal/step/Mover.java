@@ -18,8 +18,6 @@ public final class Mover {
     private final Body body;
     private final Elements elements;
     private final State[] stages = new State[STAGES];
-    /** By order from the third: the derivative of the displacements at a segment's start, after the two before it. */
-    private final State[] derivatives = new State[Series.ORDER - 2];
     private final double evenStep;
     private double stepHint = Double.MAX_VALUE;
     /** Whether the cluster of its trial path, and that of the last step, struck often enough to be a crowd. */
@@ -31,8 +29,6 @@ public final class Mover {
         body = new Body(system, excitation, baseline, Mounts.variables(mounts));
         elements = new Elements(body, mounts);
         Arrays.setAll(stages, stage -> new State(body.size(), system.coupled()));
-        double[][] orders = new double[Series.ORDER][body.size()];
-        Arrays.setAll(derivatives, i -> new State(orders[i], orders[i + 1], orders[i + 2], system.coupled()));
         body.begin(elements.loadAt(body.at()), elements.stored(body.at()));
         evenStep = Leapfrog.longestStep(this);
     }
@@ -73,22 +69,6 @@ public final class Mover {
     void accelerate(double time) {
         body.accelerate(time, elements.loadAt(body.at()));
         elements.complete(body.at());
-    }
-
-    /** Sets one derivative, from the third up and in turn, from everything but contact and links. */
-    void derive(int order) {
-        State three = derivatives[order - 3];
-        if (order == 3) {
-            State start = body.path().nextStart();
-            System.arraycopy(start.v(), 0, three.q(), 0, body.size());
-            System.arraycopy(start.a(), 0, three.v(), 0, body.size());
-        }
-        body.derive(three, order);
-        elements.derive(three);
-    }
-
-    double[] derivative(int order) {
-        return derivatives[order - 3].a();
     }
 
     void acceptSegment(boolean straight) {

@@ -1,8 +1,8 @@
 package org.pound.engine.solver.internal.step;
 
 import java.util.List;
-import org.pound.engine.solver.internal.body.State;
-import org.pound.engine.solver.internal.body.Vectors;
+import org.pound.engine.solver.internal.body.Expansion;
+import org.pound.engine.solver.internal.body.Springs;
 import org.pound.engine.solver.internal.force.Instant;
 
 /**
@@ -10,8 +10,6 @@ import org.pound.engine.solver.internal.force.Instant;
  * before it, and the step is chosen once they are known, so none is ever taken back.
  */
 final class Series implements Stepper {
-    /** The highest derivative of the displacements that counts. */
-    static final int ORDER = 9;
 
     /**
      * The errors allowed, as shares of the highest speed that the buildings' energy stands for: of the series, and of
@@ -25,6 +23,8 @@ final class Series implements Stepper {
     /** The fewest steps through an impact, for the sake of its peaks. */
     private static final double STEPS_PER_IMPACT = 3.3;
 
+    private final Springs springs = new Springs();
+
     @Override
     public boolean allowsFlight() {
         return true;
@@ -33,15 +33,22 @@ final class Series implements Stepper {
     @Override
     public boolean advance(Cluster cluster, double from, double until) {
         List<Mover> movers = cluster.movers();
-        for (int order = 3; order <= ORDER; order++) {
-            cluster.derive(order);
+        for (int i = 0; i < movers.size(); i++) {
+            movers.get(i).body().expansion().begin();
+        }
+        cluster.gather(springs);
+        for (int order = 3; order <= Expansion.ORDER; order++) {
+            springs.press();
+            for (int i = 0; i < movers.size(); i++) {
+                movers.get(i).body().expansion().derive(order, springs);
+            }
         }
         double sixth = 0;
         double last = 0;
         for (int i = 0; i < movers.size(); i++) {
-            Mover mover = movers.get(i);
-            sixth = Math.max(sixth, size(mover, 6));
-            last = Math.max(last, size(mover, ORDER));
+            Expansion expansion = movers.get(i).body().expansion();
+            sixth = Math.max(sixth, expansion.size(6));
+            last = Math.max(last, expansion.size(Expansion.ORDER));
         }
         double left = until - from;
         double fourth = left * left * left * left;
@@ -57,45 +64,9 @@ final class Series implements Stepper {
         }
         cluster.suggest(wanted);
         for (int i = 0; i < movers.size(); i++) {
-            sum(movers.get(i), h);
+            movers.get(i).body().expansion().sum(h);
         }
         cluster.evaluate(Instant.END, from + h);
         return Cut.atFirstEvent(cluster, from, h);
-    }
-
-    /** The square of one derivative of a floor's motion. */
-    private static double size(Mover mover, int order) {
-        double[] derivative = mover.derivative(order);
-        return Vectors.dot(derivative, derivative, mover.body().count()) / mover.body().floorMass();
-    }
-
-    private static void sum(Mover mover, double h) {
-        State start = mover.body().path().nextStart();
-        double[] d0 = start.q();
-        double[] d1 = start.v();
-        double[] d2 = start.a();
-        double[] d3 = mover.derivative(3);
-        double[] d4 = mover.derivative(4);
-        double[] d5 = mover.derivative(5);
-        double[] d6 = mover.derivative(6);
-        double[] d7 = mover.derivative(7);
-        double[] d8 = mover.derivative(8);
-        double[] d9 = mover.derivative(9);
-        double h2 = h * h / 2;
-        double h3 = h2 * h * (1.0 / 3);
-        double h4 = h3 * h / 4;
-        double h5 = h4 * h * 0.2;
-        double h6 = h5 * h * (1.0 / 6);
-        double h7 = h6 * h * (1.0 / 7);
-        double h8 = h7 * h / 8;
-        double h9 = h8 * h * (1.0 / 9);
-        double[] q = mover.body().path().nextEnd().q();
-        double[] v = mover.body().path().nextEnd().v();
-        for (int j = 0; j < q.length; j++) {
-            q[j] = d0[j] + (h * d1[j] + h2 * d2[j] + h3 * d3[j] + h4 * d4[j]
-                    + (h5 * d5[j] + h6 * d6[j] + h7 * d7[j] + h8 * d8[j] + h9 * d9[j]));
-            v[j] = d1[j] + (h * d2[j] + h2 * d3[j] + h3 * d4[j] + h4 * d5[j]
-                    + (h5 * d6[j] + h6 * d7[j] + h7 * d8[j] + h8 * d9[j]));
-        }
     }
 }

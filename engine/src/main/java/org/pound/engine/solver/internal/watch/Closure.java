@@ -117,7 +117,14 @@ final class Closure {
         if (rulesOut(index, most)) {
             return -Double.MAX_VALUE;
         }
-        double deepest = Crests.highest(series(watched.closure, sides, spare)) - watched.face.gap();
+        double width = watched.face.gap();
+        double floor = Math.min(decisive(index), open ? -SAFELY_OPEN * most : Double.MAX_VALUE) + width;
+        double highest = Crests.highest(series(watched.closure, sides, spare),
+                watched.closure[0].overshoot(sides[0]) + watched.closure[1].overshoot(sides[1]), floor);
+        if (!(highest > floor)) {
+            return -Double.MAX_VALUE;
+        }
+        double deepest = highest - width;
         open &= deepest + SAFELY_OPEN * most < 0;
         return deepest;
     }
@@ -174,7 +181,7 @@ final class Closure {
                 && weights.bound(sides[side], false, true) > sidePeaks[side]) {
             Arrays.fill(series, 0);
             weights.addTo(series, sides[side], false);
-            sidePeaks[side] = Crests.largest(series, sidePeaks[side]);
+            sidePeaks[side] = Crests.largest(series, weights.overshoot(sides[side]), sidePeaks[side]);
         }
     }
 

@@ -47,9 +47,6 @@ public final class FloorWatch implements Observer {
     private final Meter[] dampers;
     private final Calm calm;
     private final Hindsight hindsight;
-    /** The kinds of peak for which the last grid step was put by as an exact one. */
-    private int stirred;
-    private Optional<Sweep> sweep = Optional.empty();
     /** Whether the weights have to be brought up to date before the next single step. */
     private boolean stale = true;
 
@@ -66,11 +63,12 @@ public final class FloorWatch implements Observer {
         bearings = bearings(body.system());
         List<double[][]> more = elements.present() ? elements.mounts().stream().map(Mount::rows).toList()
                 : gauges.shears();
+        Sweep sweep = new Sweep();
         displacements = new PeakWatch(Stream.of(gauges.freedoms(), gauges.drifts(), gauges.points(), bearings, more)
-                .flatMap(List::stream).toList(), count);
-        shears = elements.present() ? new PeakWatch(gauges.shears(), elastic.length()) : displacements;
-        velocities = new PeakWatch(gauges.centres(), count);
-        accelerations = new PeakWatch(gauges.centres(), count);
+                .flatMap(List::stream).toList(), count, sweep);
+        shears = elements.present() ? new PeakWatch(gauges.shears(), elastic.length(), sweep) : displacements;
+        velocities = new PeakWatch(gauges.centres(), count, sweep);
+        accelerations = new PeakWatch(gauges.centres(), count, sweep);
         elasticStart = new double[elastic.length()];
         elasticMiddle = new double[elastic.length()];
         elasticEnd = new double[elastic.length()];
@@ -103,7 +101,6 @@ public final class FloorWatch implements Observer {
             putByFlight(path.now(), path.end(0));
             return;
         }
-        stirred = 0;
         for (int segment = 0; segment < path.segments(); segment++) {
             State start = path.start(segment);
             State middle = body.middle(segment);
@@ -122,7 +119,6 @@ public final class FloorWatch implements Observer {
         for (Meter damper : dampers) {
             damper.beforeGlide(steps);
         }
-        stirred = 0;
         hindsight.keep();
     }
 
@@ -130,43 +126,37 @@ public final class FloorWatch implements Observer {
     public void afterCommit() {
         if (hindsight.full()) {
             hindsight.review(this::sweep);
-            stirred = 0;
             stale = true;
         }
     }
 
     private void sweep(Course course) {
-        if (sweep.isEmpty()) {
-            sweep = Optional.of(new Sweep(course));
-        }
-        velocities.observe(sweep.get().of(course.velocities(), State::v));
-        accelerations.observe(sweep.get().of(course.accelerations(), State::absolute));
-        displacements.observe(sweep.get().of(course.displacements(), State::q));
+        GlideSamples moves = new GlideSamples(course, course.displacements(), State::q);
+        velocities.observe(new GlideSamples(course, course.velocities(), State::v));
+        accelerations.observe(new GlideSamples(course, course.accelerations(), State::absolute));
+        displacements.observe(moves);
         if (shears != displacements) {
-            shears.observe(sweep.get(), elastic.rest(course.glide().load()));
+            shears.observe(moves, elastic.rest(course.glide().load()));
         }
     }
 
     private void putByFlight(State start, State end) {
-        int before = stirred;
-        stirred = calm.stirred();
+        int stirred = calm.stirred();
         if (stirred == 0) {
             return;
         }
         State middle = body.middle(0);
         if ((stirred & Calm.DISPLACEMENTS) != 0) {
-            displacements.putBy(start.q(), middle.q(), end.q(), (before & Calm.DISPLACEMENTS) != 0);
+            displacements.putBy(start.q(), middle.q(), end.q());
         }
         if ((stirred & Calm.VELOCITIES) != 0) {
-            velocities.putBy(start.v(), middle.v(), end.v(), (before & Calm.VELOCITIES) != 0);
+            velocities.putBy(start.v(), middle.v(), end.v());
         }
         if ((stirred & Calm.ACCELERATIONS) != 0) {
-            accelerations.putBy(start.absolute(), middle.absolute(), end.absolute(),
-                    (before & Calm.ACCELERATIONS) != 0);
+            accelerations.putBy(start.absolute(), middle.absolute(), end.absolute());
         }
         if ((stirred & Calm.SHEARS) != 0) {
-            shears.putBy(elastic(start, elasticStart), elastic(middle, elasticMiddle), elastic(end, elasticEnd),
-                    (before & Calm.SHEARS) != 0);
+            shears.putBy(elastic(start, elasticStart), elastic(middle, elasticMiddle), elastic(end, elasticEnd));
         }
     }
 

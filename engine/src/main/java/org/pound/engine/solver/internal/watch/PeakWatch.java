@@ -5,19 +5,18 @@ import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.pound.engine.solver.internal.body.Vectors;
 
 /**
  * Keeps the peaks of many gauges on one modal vector. One weighted sum shows that most segments can raise no peak. The
- * others are put by, and are then worked through together, with time along the rows so that the loops vectorise.
+ * others are put by, and are then swept together.
  */
 final class PeakWatch {
     /** A peak below this share of the largest, each over its gauge's norm, is rounding error and is not followed. */
     private static final double NEGLIGIBLE = 1e-11;
     /** Rows that are multiples of each other to within this share differ by rounding error. */
     private static final double ALIKE = 1e-10;
-    /** Two for each segment that is put by, and one more for each run of them. */
-    private static final int SAMPLES = 128;
 
     private final double[][][] gauges;
     private final Map<double[][], Place> places;
@@ -25,15 +24,8 @@ final class PeakWatch {
     private final double[] norms;
     /** For each mode, the most that a unit of it moves any gauge, in units of that gauge's peak. */
     private final double[] weights;
-    /** By mode: the start, middle and end of each segment that is put by, and a bound on all of them. */
-    private double[][] samples = {};
-    private final double[] largest;
-    /** The place of each segment's middle among the samples. */
-    private final int[] middles = new int[SAMPLES / 2];
-    private final double[] x = new double[SAMPLES];
-    private final double[] y = new double[SAMPLES];
-    private int held;
-    private int segments;
+    private final Sweep sweep;
+    private Optional<Batch> batch = Optional.empty();
     /** Whether a peak has risen since the weights were found. */
     private boolean raised = true;
     private boolean weighed;
@@ -42,12 +34,12 @@ final class PeakWatch {
     private record Place(int index, double factor) {
     }
 
-    PeakWatch(List<double[][]> watched, int modes) {
+    PeakWatch(List<double[][]> watched, int modes, Sweep sweep) {
+        this.sweep = sweep;
         places = new IdentityHashMap<>(watched.size());
         gauges = distinct(watched, modes).toArray(double[][][]::new);
         peaks = new double[gauges.length];
         weights = new double[modes];
-        largest = new double[modes];
         norms = new double[gauges.length];
         for (int i = 0; i < gauges.length; i++) {
             for (double[] row : gauges[i]) {
@@ -89,42 +81,37 @@ final class PeakWatch {
     /** Looks at one segment, through which the modal vector is taken as a parabola. */
     void observe(double[] start, double[] middle, double[] end) {
         double reach = 0;
-        for (int j = 0; j < weights.length; j++) {
+        for (int j = 0; j < weights.length && reach <= 2; j++) {
             reach += weights[j] * twiceBound(start[j], middle[j], end[j]);
         }
         if (reach > 2) {
-            putBy(start, middle, end, continues(start));
+            putBy(start, middle, end);
         }
-    }
-
-    /** Whether a segment starts with the very end of the last one put by. */
-    private boolean continues(double[] start) {
-        int j = 0;
-        while (held > 0 && j < samples.length && samples[j][held - 1] == start[j]) {
-            j++;
-        }
-        return j == weights.length;
     }
 
     /** Looks at a glide. {@link #refresh} comes before the next segment. */
-    void observe(Sweep sweep) {
-        if (weighed && sweep.reach(weights) <= 1) {
+    void observe(GlideSamples glide) {
+        if (weighed && glide.trace().mostSizes(weights) <= 1) {
             return;
         }
         boolean before = raised;
         raised = false;
-        for (int i = 0; i < gauges.length; i++) {
-            raise(i, sweep.peak(gauges[i], peaks[i]));
-        }
+        sweep(glide);
         if (before && !raised) {
             weigh();
         }
     }
 
     /** The same for gauges on an {@link ElasticPart}, given the displacements that it leaves out. */
-    void observe(Sweep sweep, double[] rest) {
+    void observe(GlideSamples glide, double[] rest) {
         for (int i = 0; i < gauges.length; i++) {
-            raise(i, sweep.elasticPeak(gauges[i], rest, peaks[i]));
+            raise(i, sweep.elasticPeak(glide, gauges[i], rest, peaks[i]));
+        }
+    }
+
+    private void sweep(Samples samples) {
+        for (int i = 0; i < gauges.length; i++) {
+            raise(i, sweep.peak(samples, gauges[i], peaks[i]));
         }
     }
 
@@ -158,25 +145,12 @@ final class PeakWatch {
         return Math.abs(sum) + Math.abs(end - start) + Math.abs(2 * middle - sum);
     }
 
-    /** Takes a segment that may raise a peak, and whether it starts with the very end of the last one put by. */
-    void putBy(double[] start, double[] middle, double[] end, boolean joined) {
-        if (samples.length == 0) {
-            samples = Vectors.rows(weights.length, SAMPLES);
+    /** Takes a segment that may raise a peak. */
+    void putBy(double[] start, double[] middle, double[] end) {
+        if (batch.isEmpty()) {
+            batch = Optional.of(new Batch(weights.length));
         }
-        if (!joined || held == 0) {
-            for (int j = 0; j < samples.length; j++) {
-                samples[j][held] = start[j];
-            }
-            held++;
-        }
-        for (int j = 0; j < samples.length; j++) {
-            double[] row = samples[j];
-            row[held] = middle[j];
-            row[held + 1] = end[j];
-        }
-        middles[segments++] = held;
-        held += 2;
-        if (held > SAMPLES - 3) {
+        if (!batch.get().add(start, middle, end)) {
             workThrough();
             refresh();
         }
@@ -184,65 +158,10 @@ final class PeakWatch {
 
     /** Finds the peaks of the segments that have been put by. */
     void workThrough() {
-        if (held == 0) {
-            return;
+        if (batch.isPresent() && !batch.get().isEmpty()) {
+            sweep(batch.get());
+            batch.get().clear();
         }
-        for (int j = 0; j < samples.length; j++) {
-            double[] row = samples[j];
-            double most = 0;
-            for (int i = 0; i < segments; i++) {
-                double bound = twiceBound(row[middles[i] - 1], row[middles[i]], row[middles[i] + 1]);
-                most = bound > most ? bound : most;
-            }
-            largest[j] = most / 2;
-        }
-        for (int i = 0; i < gauges.length; i++) {
-            double[][] gauge = gauges[i];
-            double square = 0;
-            for (double[] row : gauge) {
-                double bound = 0;
-                for (int j = 0; j < row.length; j++) {
-                    bound += Math.abs(row[j]) * largest[j];
-                }
-                square += bound * bound;
-            }
-            double former = peaks[i];
-            if (square > former * former) {
-                Vectors.combine(gauge[0], samples.length, samples, x, held);
-                if (gauge.length > 1) {
-                    Vectors.combine(gauge[1], samples.length, samples, y, held);
-                }
-                raise(i, gauge.length > 1 ? planCrest(former) : crest(former));
-            }
-        }
-        held = 0;
-        segments = 0;
-    }
-
-    /** The largest size of x, or a higher floor. A rising series is read from its end, which rules the rest out. */
-    private double crest(double floor) {
-        double peak = floor;
-        for (int i = segments - 1; i >= 0; i--) {
-            int t = middles[i] - 1;
-            if (twiceBound(x[t], x[t + 1], x[t + 2]) > 2 * peak) {
-                peak = Math.max(peak, Vectors.size(x[t], x[t + 1], x[t + 2]));
-            }
-        }
-        return peak;
-    }
-
-    /** The same for the vector (x, y). */
-    private double planCrest(double floor) {
-        double peak = floor * floor;
-        for (int i = segments - 1; i >= 0; i--) {
-            int t = middles[i] - 1;
-            double alongX = twiceBound(x[t], x[t + 1], x[t + 2]);
-            double alongY = twiceBound(y[t], y[t + 1], y[t + 2]);
-            if (alongX * alongX + alongY * alongY > 4 * peak) {
-                peak = Math.max(peak, Vectors.planSquare(x[t], y[t], x[t + 1], y[t + 1], x[t + 2], y[t + 2]));
-            }
-        }
-        return Math.max(floor, Math.sqrt(peak));
     }
 
     private void weigh() {

@@ -23,7 +23,7 @@ public final class Stretch {
     /** For each row, a bound on its size that takes no row to find. */
     private final double[] bounds;
 
-    private record Line(double[] row, double largest) {
+    private record Line(double[] row, double largest, double overshoot) {
     }
 
     private Stretch(int length, double[] bounds, IntFunction<double[]> source) {
@@ -88,11 +88,16 @@ public final class Stretch {
         return exact ? largest(index) : bounds[index];
     }
 
+    /** See {@link Crests#overshoot}. */
+    double overshoot(int index) {
+        return line(index).overshoot;
+    }
+
     private Line line(int index) {
         Optional<Line> line = lines.get(index);
         if (line.isEmpty()) {
             double[] row = source.apply(index);
-            line = Optional.of(new Line(row, Vectors.largest(row, 0, length)));
+            line = Optional.of(new Line(row, Vectors.largest(row, 0, length), Crests.overshoot(row)));
             lines.set(index, line);
         }
         return line.get();

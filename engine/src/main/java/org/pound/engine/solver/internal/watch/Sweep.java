@@ -1,55 +1,30 @@
 package org.pound.engine.solver.internal.watch;
 
 import java.util.Arrays;
-import java.util.function.Function;
-import org.pound.engine.solver.internal.body.Course;
 import org.pound.engine.solver.internal.body.Leg;
-import org.pound.engine.solver.internal.body.State;
-import org.pound.engine.solver.internal.body.Trace;
 import org.pound.engine.solver.internal.body.Vectors;
 
 /**
- * Finds the peaks of gauges through a glide. Bounds rule most gauges out. The others are worked out at the whole steps,
- * and at the middles of only those steps that come within their sag of the peak.
+ * Finds the peaks of gauges among {@link Samples}. Bounds rule most gauges out. The others are worked out at the ends
+ * of the steps, and on the parabola through the middle of only those steps that come within their sag of the peak.
  */
 final class Sweep {
     private final double[] x = new double[Leg.STEPS + 1];
     private final double[] y = new double[Leg.STEPS + 1];
-    /** The whole steps at which the gauge in hand comes near its peak, in order. */
+    /** The ends at which the gauge in hand comes near its peak, in order. */
     private final int[] near = new int[Leg.STEPS + 1];
-    private final Course course;
-    private Trace trace;
-    private Function<State, double[]> part = State::q;
-    private int steps;
-
-    Sweep(Course course) {
-        this.course = course;
-        trace = course.displacements();
-    }
-
-    /** Turns to one of the course's traces, which is that part of its states, through its glide. */
-    Sweep of(Trace next, Function<State, double[]> same) {
-        trace = next;
-        part = same;
-        steps = course.glide().steps();
-        return this;
-    }
-
-    /** A bound on the sum of the modes' sizes, so weighted. */
-    double reach(double[] weights) {
-        return trace.mostSizes(weights);
-    }
 
     /** The largest size of a gauge, or a higher floor. */
-    double peak(double[][] gauge, double floor) {
-        return gauge.length == 1 ? peak(gauge[0], 0, floor) : peak(gauge[0], 0, gauge[1], 0, floor);
+    double peak(Samples samples, double[][] gauge, double floor) {
+        return gauge.length == 1 ? peak(samples, gauge[0], 0, floor) : peak(samples, gauge[0], 0, gauge[1], 0, floor);
     }
 
     /** The same for a gauge on the vector of an {@link ElasticPart}, given the displacements that it leaves out. */
-    double elasticPeak(double[][] gauge, double[] rest, double floor) {
+    double elasticPeak(Samples samples, double[][] gauge, double[] rest, double floor) {
         double[] first = folded(gauge[0], rest.length);
-        return gauge.length == 1 ? peak(first, -Vectors.dot(rest, gauge[0]), floor) : peak(first,
-                -Vectors.dot(rest, gauge[0]), folded(gauge[1], rest.length), -Vectors.dot(rest, gauge[1]), floor);
+        double offset = -Vectors.dot(rest, gauge[0]);
+        return gauge.length == 1 ? peak(samples, first, offset, floor)
+                : peak(samples, first, offset, folded(gauge[1], rest.length), -Vectors.dot(rest, gauge[1]), floor);
     }
 
     /** Adds any weights on the whole displacements to those on the elastic ones. */
@@ -62,12 +37,15 @@ final class Sweep {
         return sum;
     }
 
-    private double peak(double[] row, double offset, double floor) {
-        if (trace.most(row, offset) <= floor) {
-            return floor;
-        }
-        double sag = trace.sag(row);
-        trace.combine(row, steps, x);
+    private double peak(Samples samples, double[] row, double offset, double floor) {
+        do {
+            if (samples.most(row, offset) <= floor) {
+                return floor;
+            }
+        } while (samples.tighten());
+        int steps = samples.steps();
+        double sag = samples.sag(row);
+        samples.combine(row, x);
         double peak = floor;
         double low = peak - sag;
         int count = 0;
@@ -85,10 +63,10 @@ final class Sweep {
         for (int i = 0; i < count; i++) {
             if (Math.abs(x[near[i]] + offset) + sag > peak) {
                 for (int t = Math.max(done, near[i] - 1); t < steps && t <= near[i]; t++) {
-                    double start = x[t] + offset;
-                    double middle = Vectors.dot(row, part.apply(course.middle(t))) + offset;
-                    double end = x[t + 1] + offset;
-                    peak = Math.max(peak, Vectors.size(start, middle, end));
+                    if (samples.spans(t)) {
+                        double size = Vectors.size(x[t] + offset, samples.middle(row, t) + offset, x[t + 1] + offset);
+                        peak = size > peak ? size : peak;
+                    }
                 }
                 done = near[i] + 1;
             }
@@ -96,13 +74,17 @@ final class Sweep {
         return peak;
     }
 
-    private double peak(double[] along, double offsetX, double[] across, double offsetY, double floor) {
-        if (length(trace.most(along, offsetX), trace.most(across, offsetY)) <= floor) {
-            return floor;
-        }
-        double sag = length(trace.sag(along), trace.sag(across));
-        trace.combine(along, steps, x);
-        trace.combine(across, steps, y);
+    private double peak(Samples samples, double[] along, double offsetX, double[] across, double offsetY,
+            double floor) {
+        do {
+            if (length(samples.most(along, offsetX), samples.most(across, offsetY)) <= floor) {
+                return floor;
+            }
+        } while (samples.tighten());
+        int steps = samples.steps();
+        double sag = length(samples.sag(along), samples.sag(across));
+        samples.combine(along, x);
+        samples.combine(across, y);
         double square = floor * floor;
         for (int t = 0; t <= steps; t++) {
             x[t] += offsetX;
@@ -113,10 +95,10 @@ final class Sweep {
         }
         double low = Math.max(0, Math.sqrt(square) - sag);
         for (int t = 0; t < steps; t++) {
-            if (x[t] * x[t] + y[t] * y[t] >= low * low || x[t + 1] * x[t + 1] + y[t + 1] * y[t + 1] >= low * low) {
-                double[] middle = part.apply(course.middle(t));
-                square = Math.max(square, Vectors.planSquare(x[t], y[t], Vectors.dot(along, middle) + offsetX,
-                        Vectors.dot(across, middle) + offsetY, x[t + 1], y[t + 1]));
+            if ((x[t] * x[t] + y[t] * y[t] >= low * low || x[t + 1] * x[t + 1] + y[t + 1] * y[t + 1] >= low * low)
+                    && samples.spans(t)) {
+                square = Math.max(square, Vectors.planSquare(x[t], y[t], samples.middle(along, t) + offsetX,
+                        samples.middle(across, t) + offsetY, x[t + 1], y[t + 1]));
             }
         }
         return Math.max(floor, Math.sqrt(square));

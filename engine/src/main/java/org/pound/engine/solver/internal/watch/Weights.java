@@ -29,6 +29,15 @@ record Weights(int[] rows, double[] factors, int freedoms, Point ground) {
         return bound;
     }
 
+    /** See {@link Crests#overshoot}. */
+    double overshoot(Stretch side) {
+        double most = side.count() > freedoms ? side.overshoot(freedoms) + side.overshoot(freedoms + 1) : 0;
+        for (int i = 0; i < rows.length; i++) {
+            most += Math.abs(factors[i]) * side.overshoot(rows[i]);
+        }
+        return most;
+    }
+
     void addTo(double[] series, Stretch side, boolean withGround) {
         for (int i = 0; i < rows.length; i++) {
             Vectors.add(series, factors[i], side.row(rows[i]), series.length);
