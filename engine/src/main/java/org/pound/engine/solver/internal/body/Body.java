@@ -151,7 +151,8 @@ public final class Body {
         return coupled.get();
     }
 
-    void takeOff(int index, double[] load) {
+    /** Turns to a step of the grid. The path is an exact step that has yet to be filled in. */
+    public void takeOff(int index, double[] load) {
         lag.moveTo(index);
         path.fly(step);
         steadyLoad = load;
@@ -164,6 +165,11 @@ public final class Body {
         for (int j = count; j < coordinates; j++) {
             reach.widen(j, Math.abs(path.end(0).q()[j] - path.now().q()[j]), lag.surge(j) * step * step / 8);
         }
+    }
+
+    /** Whether the trial path is an exact step whose middle is exact too. */
+    public boolean fliesApart() {
+        return path.flown() && coupled.isEmpty();
     }
 
     /** The middle of a finished segment. That of an exact step is only found when it is asked for. */

@@ -165,7 +165,13 @@ public final class Trace {
         int count = Math.min(modes, 2 + LOOKED_THROUGH / steps);
         prepare(count);
         for (int j = 0; j < count; j++) {
-            measure(j, steps);
+            double[] row = rows[j];
+            double centre = centres[j];
+            int far = 0;
+            for (int t = 0; t <= steps; t++) {
+                far = Math.max(far, Vectors.rank(row[t] - centre));
+            }
+            radii[j] = Vectors.above(far);
         }
         return true;
     }

@@ -24,7 +24,7 @@ public final class Vectors {
     }
 
     /** Adds the products with two vectors to two sums. */
-    static void addDots(double[] weights, double[] one, double[] other, double[] sums) {
+    public static void addDots(double[] weights, double[] one, double[] other, double[] sums) {
         double withOne = 0;
         double withOther = 0;
         for (int i = 0; i < weights.length; i++) {
@@ -139,12 +139,12 @@ public final class Vectors {
     }
 
     /** The upper half of the bits of a number's size. Ranks are in the order of sizes, and compare with no branch. */
-    static int rank(double value) {
+    public static int rank(double value) {
         return (int) (Double.doubleToRawLongBits(value) >>> Integer.SIZE) & Integer.MAX_VALUE;
     }
 
     /** A bound, to a millionth, on the sizes of a rank. */
-    static double above(int rank) {
+    public static double above(int rank) {
         return rank == 0 ? 0 : Double.longBitsToDouble(rank + 1L << Integer.SIZE);
     }
 

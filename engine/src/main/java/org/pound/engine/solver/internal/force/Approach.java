@@ -146,13 +146,19 @@ final class Approach {
         boolean open = !curved && Math.max(along, alongEnd) - gap + bulge < 0;
         if (!curved && (travel + gap - along > reach || inside())) {
             due = travel + gap - along;
-            return due <= reach && !open;
+            return due <= reach && !open && !clearByHalves(Math.max(along, alongEnd), bulge);
         }
         slide.overPaths(ends);
         double within = face.margin(along, ends[0]);
         insideUntil = travel + within - 2 * TIE;
         due = travel + Math.max(-face.indentation(along, ends[0]), -within - TIE);
         return due <= reach && !open && !staysClear(along, ends[0], alongEnd, ends[1], bulge);
+    }
+
+    /** A closer look at a straight face in an exact step: each half bulges by a quarter of what the whole does. */
+    private boolean clearByHalves(double closest, double bulge) {
+        return closest + bulge / 4 < gap && sides.first().fliesApart() && sides.second().fliesApart()
+                && closure.of(sides.first().middle(0).q(), sides.second().middle(0).q()) + bulge / 4 < gap;
     }
 
     /** Whether the face stays clear between two closures and slides, within a bulge of the line through them. */

@@ -52,6 +52,11 @@ final class BilinearSpring implements Element {
     }
 
     @Override
+    public double lostAtYield() {
+        return lostStiffness;
+    }
+
+    @Override
     public double firstEvent(Motion start, Motion end, double duration, double before) {
         curve.fit(start, end, 0, plastic, duration);
         if (sense == 0) {

@@ -29,6 +29,11 @@ public interface Element {
         return Double.NaN;
     }
 
+    /** The stiffness that it loses at yield; NaN unless it is a bilinear spring with kinematic hardening. */
+    default double lostAtYield() {
+        return Double.NaN;
+    }
+
     /**
      * The share of a segment at which the present branch has just ended.
      *

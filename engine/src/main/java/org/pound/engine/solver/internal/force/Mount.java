@@ -1,5 +1,6 @@
 package org.pound.engine.solver.internal.force;
 
+import java.util.Arrays;
 import org.pound.engine.solver.internal.body.Course;
 import org.pound.engine.solver.internal.body.State;
 import org.pound.engine.solver.internal.body.Trace;
@@ -19,6 +20,7 @@ public final class Mount {
     private final double[] applied;
     private final double[] committed;
     private final double[] rates;
+    private final double[] sums = new double[4];
     /** The place of the element's first variable among the body's coordinates. */
     private int slot;
     private double lockedIn;
@@ -60,6 +62,11 @@ public final class Mount {
     /** The energy that the element has dissipated. */
     public double lost() {
         return element.lost();
+    }
+
+    /** See {@link Element#lostAtYield}. */
+    public double lostAtYield() {
+        return element.lostAtYield();
     }
 
     /** See {@link Element#viscous}. */
@@ -160,7 +167,17 @@ public final class Mount {
     }
 
     double firstEvent(State from, State to, double before) {
-        return element.firstEvent(start.at(from), end.at(to), to.time() - from.time(), before);
+        if (rows.length > 1) {
+            return element.firstEvent(start.at(from), end.at(to), to.time() - from.time(), before);
+        }
+        Arrays.fill(sums, 0);
+        Vectors.addDots(rows[0], from.q(), to.q(), sums);
+        start.along = sums[0];
+        end.along = sums[1];
+        Arrays.fill(sums, 0);
+        from.addRates(rows[0], to, sums);
+        return element.firstEvent(start.moving(from, sums[0], sums[2]), end.moving(to, sums[1], sums[3]),
+                to.time() - from.time(), before);
     }
 
     /** Moves to the end of an accepted segment, and brings the steady load up to date. */
@@ -223,11 +240,24 @@ public final class Mount {
         private State state = new State(0, 0);
         private double along;
         private double across;
+        /** Whether the rates along its only axis are at hand. */
+        private boolean known;
+        private double rate;
+        private double surge;
 
         View at(State instant) {
             state = instant;
+            known = false;
             along = Vectors.dot(rows[0], instant.q());
             across = rows.length > 1 ? Vectors.dot(rows[1], instant.q()) : 0;
+            return this;
+        }
+
+        View moving(State instant, double velocity, double acceleration) {
+            state = instant;
+            known = true;
+            rate = velocity;
+            surge = acceleration;
             return this;
         }
 
@@ -245,12 +275,12 @@ public final class Mount {
 
         @Override
         public double velocity(int axis) {
-            return Vectors.dot(rows[axis], state.v());
+            return known ? rate : Vectors.dot(rows[axis], state.v());
         }
 
         @Override
         public double acceleration(int axis) {
-            return Vectors.dot(rows[axis], state.a());
+            return known ? surge : Vectors.dot(rows[axis], state.a());
         }
 
         @Override

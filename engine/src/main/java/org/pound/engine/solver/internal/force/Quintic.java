@@ -66,12 +66,27 @@ final class Quintic {
      * @param before only earlier crossings count; this is returned if there is none, and may exceed 1
      */
     double firstRise(double factor, double threshold, double from, double before) {
+        if (staysBelow(factor, threshold)) {
+            return before;
+        }
         sign = factor;
         level = threshold;
         bend = 2 * Math.abs(c[2]) + 6 * Math.abs(c[3]) + 12 * Math.abs(c[4]) + 20 * Math.abs(c[5]);
         double to = Math.min(1, before);
         double found = search(from, excess(from), to, excess(to), 0);
         return found == NONE ? before : found;
+    }
+
+    /** Whether its coefficients in Bernstein's basis, between which it lies, show that sign · value does. */
+    private boolean staysBelow(double factor, double threshold) {
+        double room = threshold - factor * c[0];
+        double one = factor * c[1] * 0.2;
+        double two = factor * c[2] * 0.1;
+        double three = factor * c[3] * 0.1;
+        double four = factor * c[4] * 0.2;
+        return 0 < room && one < room && 2 * one + two < room && 3 * (one + two) + three < room
+                && 4 * (one + three) + 6 * two + four < room
+                && 5 * (one + four) + 10 * (two + three) + factor * c[5] < room;
     }
 
     private double excess(double share) {

@@ -15,13 +15,15 @@ import org.pound.engine.solver.internal.force.JointState;
 final class Lookout {
     /** A glide of fewer steps does not pay for its plot. */
     private static final int WORTH = 5;
-    private static final int FIRST_LOOK = 64;
+    private static final int SHORTEST_LOOK = 24;
     private static final int LONGEST_WAIT = 16;
 
     private final Party[] parties;
     /** For each party, the joints whose later party it is. */
     private final JointState[][] joints;
     private int look = Leg.STEPS;
+    /** The steps since the way was last blocked. */
+    private int glided;
     /** The single exact steps to take before the next look, and how many that is after an event. */
     private int waiting;
     private int patience = 1;
@@ -57,7 +59,9 @@ final class Lookout {
                 clear = joint.clearSteps(clear, spare);
             }
         }
-        look = clear == wanted ? Math.min(2 * look, Leg.STEPS) : FIRST_LOOK;
+        glided += clear;
+        look = Math.min(Leg.STEPS, clear == wanted ? 2 * look : Math.max(SHORTEST_LOOK, 2 * glided));
+        glided = clear == wanted ? glided : 0;
         patience = clear < Math.min(WORTH, wanted) ? Math.min(2 * patience, LONGEST_WAIT) : 1;
         waiting = clear == wanted ? 0 : patience;
         return clear;

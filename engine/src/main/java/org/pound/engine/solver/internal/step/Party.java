@@ -56,7 +56,10 @@ public final class Party {
         return mover.elements().steadySteps(steps, spare);
     }
 
-    /** Tries the exact step, and says whether it is sure to hold, as long as nothing touches. */
+    /**
+     * Tries the exact step, and says whether it is sure to hold, as long as nothing touches. A body whose
+     * elements are not steady gets no trial path.
+     */
     boolean fly(int index) {
         if (convoy.isPresent()) {
             convoy.get().fly(index);
@@ -64,8 +67,10 @@ public final class Party {
         boolean holds = flies;
         for (int i = 0; i < movers.size(); i++) {
             Mover mover = movers.get(i);
-            if (convoy.isEmpty()) {
+            if (convoy.isEmpty() && mover.elements().steady()) {
                 mover.body().fly(index, mover.elements().load());
+            } else if (convoy.isEmpty()) {
+                mover.body().takeOff(index, mover.elements().load());
             }
             holds &= !mover.elements().mayChange();
         }

@@ -15,8 +15,8 @@ final class Series implements Stepper {
      * The errors allowed, as shares of the highest speed that the buildings' energy stands for: of the series, and of
      * the quintic that stands for it in a {@link Cut}.
      */
-    private static final double TOLERANCE = 1e-5;
-    private static final double CUT_TOLERANCE = 1e-4;
+    private static final double TOLERANCE = 2e-5;
+    private static final double CUT_TOLERANCE = 2e-4;
     /** The last term of the velocities' series has h⁸ / 8!, and the quintic's velocities miss 0.054 h⁵ / 6!. */
     private static final double LAST_TERM = 1 / 40_320.0;
     private static final double MISSED = 0.054 / 720;

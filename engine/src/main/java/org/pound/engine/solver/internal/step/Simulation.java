@@ -172,7 +172,8 @@ public final class Simulation {
         boolean any = false;
         for (int i = 0; i < firsts.length; i++) {
             JointState joint = joints.get(i);
-            if (!joint.watched() && !(movedOnly && joint.sides().flown()) && (joint.mayTouch() || crowded(i))) {
+            boolean due = movedOnly ? !joint.sides().flown() : joint.touching() || tried(i);
+            if (!joint.watched() && (due && joint.mayTouch() || (due || !movedOnly) && crowded(i))) {
                 int one = root(firsts[i]);
                 int other = root(seconds[i]);
                 parent[Math.max(one, other)] = Math.min(one, other);
@@ -181,6 +182,11 @@ public final class Simulation {
             }
         }
         return any;
+    }
+
+    /** Whether both sides of a joint have tried their exact steps. */
+    private boolean tried(int joint) {
+        return movers.get(firsts[joint]).elements().steady() && movers.get(seconds[joint]).elements().steady();
     }
 
     /** A crowd stays together, which spares stepping through its parts again as they meet. */

@@ -3,56 +3,37 @@ package org.pound.engine.solver.internal.watch;
 import java.util.Arrays;
 import org.pound.engine.solver.internal.body.Vectors;
 
-/** Segments that are put by, to be swept together with time along the rows. */
+/** Segments that are put by, to be swept together. They are kept as they come, and then turned to run along rows. */
 final class Batch implements Samples {
     private static final int MOST_STEPS = 96;
 
     private final int modes;
-    /** By mode, the ends of the steps. A segment that does not start where the last ended takes two of them. */
-    private final double[][] rows;
-    /** Step by step, all the modes. */
+    /** Step by step, all the modes. A segment that does not start where the last ended takes two steps. */
+    private final double[] ends;
     private final double[] middles;
     private final boolean[] spanned = new boolean[MOST_STEPS];
-    /** By mode, the largest size at the ends, and the largest sag. */
+    /** By mode: the ends, their largest size, and the largest sag. */
+    private double[][] rows = {};
     private final double[] largest;
     private final double[] sags;
-    private final double[] last;
     private int held;
 
     Batch(int modes) {
         this.modes = modes;
-        rows = Vectors.rows(modes, MOST_STEPS + 1);
+        ends = new double[modes * (MOST_STEPS + 1)];
         middles = new double[modes * MOST_STEPS];
         largest = new double[modes];
         sags = new double[modes];
-        last = new double[modes];
     }
 
     /** Takes the vector at the start, the middle and the end of a segment, and says whether there is room for more. */
     boolean add(double[] start, double[] middle, double[] end) {
-        if (held == 0 || Arrays.mismatch(last, 0, modes, start, 0, modes) >= 0) {
-            for (int j = 0; j < modes; j++) {
-                rows[j][held] = start[j];
-                if (Math.abs(start[j]) > largest[j]) {
-                    largest[j] = Math.abs(start[j]);
-                }
-            }
+        if (held == 0 || Arrays.mismatch(ends, (held - 1) * modes, held * modes, start, 0, modes) >= 0) {
+            System.arraycopy(start, 0, ends, held * modes, modes);
             spanned[Math.max(0, held++ - 1)] = false;
         }
-        int place = (held - 1) * modes;
-        for (int j = 0; j < modes; j++) {
-            double value = end[j];
-            double sag = Math.abs(middle[j] - (start[j] + value) / 2);
-            rows[j][held] = value;
-            last[j] = value;
-            middles[place + j] = middle[j];
-            if (Math.abs(value) > largest[j]) {
-                largest[j] = Math.abs(value);
-            }
-            if (sag > sags[j]) {
-                sags[j] = sag;
-            }
-        }
+        System.arraycopy(middle, 0, middles, (held - 1) * modes, modes);
+        System.arraycopy(end, 0, ends, held * modes, modes);
         spanned[held++ - 1] = true;
         return held < MOST_STEPS;
     }
@@ -61,10 +42,29 @@ final class Batch implements Samples {
         return held == 0;
     }
 
+    /** Gets ready to be swept, in a row for each mode. */
+    void turn(double[][] room) {
+        rows = room;
+        for (int j = 0; j < modes; j++) {
+            double[] row = room[j];
+            double before = ends[j];
+            int far = Vectors.rank(before);
+            int sag = 0;
+            row[0] = before;
+            for (int t = 1, place = j; t < held; t++, place += modes) {
+                double value = ends[place + modes];
+                row[t] = value;
+                far = Math.max(far, Vectors.rank(value));
+                sag = Math.max(sag, spanned[t - 1] ? Vectors.rank(2 * middles[place] - before - value) : 0);
+                before = value;
+            }
+            largest[j] = Vectors.above(far);
+            sags[j] = Vectors.above(sag) / 2;
+        }
+    }
+
     void clear() {
         held = 0;
-        Arrays.fill(largest, 0);
-        Arrays.fill(sags, 0);
     }
 
     @Override

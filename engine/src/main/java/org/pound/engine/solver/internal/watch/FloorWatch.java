@@ -44,6 +44,7 @@ public final class FloorWatch implements Observer {
     private final double[] elasticMiddle;
     private final double[] elasticEnd;
     private final ElasticPart elastic;
+    private final Optional<Backbones> backbones;
     private final Meter[] dampers;
     private final Calm calm;
     private final Hindsight hindsight;
@@ -66,7 +67,9 @@ public final class FloorWatch implements Observer {
         Sweep sweep = new Sweep();
         displacements = new PeakWatch(Stream.of(gauges.freedoms(), gauges.drifts(), gauges.points(), bearings, more)
                 .flatMap(List::stream).toList(), count, sweep);
-        shears = elements.present() ? new PeakWatch(gauges.shears(), elastic.length(), sweep) : displacements;
+        backbones = elements.present() ? Backbones.of(body.system(), elements.mounts()) : Optional.empty();
+        shears = elements.present() && backbones.isEmpty() ? new PeakWatch(gauges.shears(), elastic.length(), sweep)
+                : displacements;
         velocities = new PeakWatch(gauges.centres(), count, sweep);
         accelerations = new PeakWatch(gauges.centres(), count, sweep);
         elasticStart = new double[elastic.length()];
@@ -176,7 +179,7 @@ public final class FloorWatch implements Observer {
             int u = floor * building.freedomsPerFloor();
             floors.add(new FloorPeaks(freedom(u), building.planar() ? 0 : freedom(u + 1),
                     building.planar() ? 0 : freedom(u + 2), displacements.peak(gauges.drifts().get(floor)),
-                    shears.peak(gauges.shears().get(floor)), accelerations.peak(gauges.centres().get(floor)),
+                    shear(floor), accelerations.peak(gauges.centres().get(floor)),
                     OptionalDouble.of(velocities.peak(gauges.centres().get(floor)))));
             yielding.add(yielding(floor + 1, atRest));
         }
@@ -185,6 +188,13 @@ public final class FloorWatch implements Observer {
                         displacements.peak(gauges.points().get(2 * point + 1)))).toList(),
                 bearings.stream().mapToDouble(displacements::peak).max(),
                 Stream.of(dampers).map(Meter::reading).toList());
+    }
+
+    /** Takes the storey's place, from zero. */
+    private double shear(int storey) {
+        return backbones.isPresent()
+                ? backbones.get().shear(storey + 1, displacements.peak(gauges.drifts().get(storey)))
+                : shears.peak(gauges.shears().get(storey));
     }
 
     private double freedom(int index) {

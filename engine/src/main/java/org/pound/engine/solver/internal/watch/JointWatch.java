@@ -10,6 +10,7 @@ import org.pound.engine.solver.Impact;
 import org.pound.engine.solver.JointHistory;
 import org.pound.engine.solver.JointResult;
 import org.pound.engine.solver.Table;
+import org.pound.engine.solver.internal.body.Vectors;
 import org.pound.engine.structure.Site;
 
 /** Follows how far each level of one joint closes while its buildings swing. */
@@ -18,6 +19,8 @@ public final class JointWatch {
     private final String first;
     private final String second;
     private final List<Closure> levels;
+    /** Two series to work in, for all the joints that are shown a stretch with this one first. */
+    private double[][] spare = {{}, {}};
 
     public JointWatch(Site site, Joint joint) {
         this.joint = joint;
@@ -33,10 +36,14 @@ public final class JointWatch {
 
     /** Shows some joints the next stretch of each of the site's buildings. */
     public static void observe(List<JointWatch> watches, List<Stretch> stretches) {
-        double[][] spare = new double[2][stretches.get(0).length()];
+        int length = stretches.get(0).length();
         for (JointWatch watch : watches) {
+            JointWatch first = watches.get(0);
+            first.spare = first.spare[0].length == length ? first.spare : Vectors.rows(2, length);
             Stretch[] sides = watch.sides(stretches);
-            watch.levels.forEach(closure -> closure.observe(sides, spare));
+            for (Closure closure : watch.levels) {
+                closure.observe(sides, first.spare);
+            }
         }
     }
 

@@ -15,8 +15,6 @@ import org.pound.engine.solver.internal.body.Vectors;
 final class PeakWatch {
     /** A peak below this share of the largest, each over its gauge's norm, is rounding error and is not followed. */
     private static final double NEGLIGIBLE = 1e-11;
-    /** Rows that are multiples of each other to within this share differ by rounding error. */
-    private static final double ALIKE = 1e-10;
 
     private final double[][][] gauges;
     private final Map<double[][], Place> places;
@@ -54,8 +52,9 @@ final class PeakWatch {
         for (double[][] gauge : watched) {
             Place place = new Place(distinct.size(), 1);
             for (int i = 0; gauge.length == 1 && modes > 1 && i < distinct.size(); i++) {
-                if (distinct.get(i).length == 1 && isMultiple(gauge[0], distinct.get(i)[0])) {
-                    place = new Place(i, Math.abs(gauge[0][0] / distinct.get(i)[0][0]));
+                double factor = Gauges.factor(gauge, distinct.get(i));
+                if (factor > 0) {
+                    place = new Place(i, factor);
                     break;
                 }
             }
@@ -65,17 +64,6 @@ final class PeakWatch {
             }
         }
         return distinct;
-    }
-
-    /** The first mode weighs most in any response, so the others are measured against it. */
-    private static boolean isMultiple(double[] row, double[] other) {
-        double room = ALIKE * Math.abs(row[0] * other[0]);
-        for (int j = 1; j < row.length; j++) {
-            if (!(Math.abs(row[j] * other[0] - other[j] * row[0]) < room)) {
-                return false;
-            }
-        }
-        return true;
     }
 
     /** Looks at one segment, through which the modal vector is taken as a parabola. */
@@ -159,6 +147,7 @@ final class PeakWatch {
     /** Finds the peaks of the segments that have been put by. */
     void workThrough() {
         if (batch.isPresent() && !batch.get().isEmpty()) {
+            batch.get().turn(sweep.rows(weights.length));
             sweep(batch.get());
             batch.get().clear();
         }

@@ -13,6 +13,15 @@ final class Sweep {
     private final double[] y = new double[Leg.STEPS + 1];
     /** The ends at which the gauge in hand comes near its peak, in order. */
     private final int[] near = new int[Leg.STEPS + 1];
+    private double[][] rows = {};
+
+    /** Room for at least so many rows of samples. */
+    double[][] rows(int count) {
+        if (rows.length < count) {
+            rows = Vectors.rows(count, Leg.STEPS + 1);
+        }
+        return rows;
+    }
 
     /** The largest size of a gauge, or a higher floor. */
     double peak(Samples samples, double[][] gauge, double floor) {
