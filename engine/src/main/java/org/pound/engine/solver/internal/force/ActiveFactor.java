@@ -155,14 +155,13 @@ final class ActiveFactor {
         int row = start - least;
         first[i] = least;
         origin[i] = row;
-        if (row + i >= values.length) {
-            values = Arrays.copyOf(values, 2 * (row + i));
+        if (row + i + 1 >= values.length) {
+            values = Arrays.copyOf(values, 2 * (row + i + 1));
         }
         Arrays.fill(values, start, row + i, 0);
         for (int k = 0; k < where.length; k++) {
-            if (place[where[k]] != ABSENT) {
-                values[row + place[where[k]]] = weights[k];
-            }
+            // Absent columns go past the row's end, which spares a branch that cannot be foreseen.
+            values[row + Math.min(i + 1, place[where[k]] & Integer.MAX_VALUE)] = weights[k];
         }
     }
 

@@ -1,5 +1,6 @@
 package org.pound.engine.solver.internal.force;
 
+import java.util.Arrays;
 import org.pound.engine.solver.AnalysisException;
 
 /**
@@ -13,6 +14,9 @@ final class Complementarity {
     private static final double SLACK = 1e-9;
     /** The rounds in which all the points that are wrong may change at once. */
     private static final int BLOCK_ROUNDS = 3;
+    /** The rounds that pivot in every neighbourhood at once, and the size from which there are several of those. */
+    private static final int LOCAL_ROUNDS = 60;
+    private static final int WIDE = 40;
 
     private final int size;
     private final int[][] columns;
@@ -20,6 +24,9 @@ final class Complementarity {
     private final ActiveFactor factor;
     private final double[] solution;
     private final double[] trial;
+    /** Below zero, how early on the way to the trial a point would pull; above, by how much it is violated. */
+    private final double[] urges;
+    private final double[] shares;
 
     /** Takes W as each row's columns and their entries, with the diagonal first. It keeps the arrays. */
     Complementarity(int[][] columns, double[][] entries) {
@@ -29,6 +36,8 @@ final class Complementarity {
         factor = new ActiveFactor(columns, entries);
         solution = new double[size];
         trial = new double[size];
+        urges = new double[size];
+        shares = new double[size];
         entriesChanged();
     }
 
@@ -77,6 +86,12 @@ final class Complementarity {
                 return solution;
             }
         }
+        for (int round = 0; size >= WIDE && round < LOCAL_ROUNDS; round++) {
+            factor.solve(b, trial);
+            if (!switchLocally(b, scale * SLACK)) {
+                return solution;
+            }
+        }
         for (int pivots = 0; pivots < 100 + 20 * size * size; pivots++) {
             factor.solve(b, trial);
             int change = stepTowardTrial();
@@ -108,6 +123,44 @@ final class Complementarity {
             solution[i] = trial[i] > 0 ? trial[i] : 0;
         }
         return any;
+    }
+
+    /**
+     * Takes a pivot of the active-set method in every neighbourhood at once, and says whether there was any. So the
+     * rounds do not grow in number with a terrace's length. They too can cycle, and leave a fit start.
+     */
+    private boolean switchLocally(double[] b, double slack) {
+        boolean any = false;
+        for (int i = 0; i < size; i++) {
+            double violation = factor.isActive(i) ? 0 : b[i] - times(i, trial);
+            urges[i] = trial[i] < 0 ? trial[i] / (solution[i] - trial[i]) : violation > slack ? violation : 0;
+            any |= urges[i] != 0;
+        }
+        Arrays.fill(shares, 1);
+        for (int i = 0; i < size; i++) {
+            if (urges[i] != 0 && comesFirst(i)) {
+                factor.setActive(i, urges[i] > 0);
+            }
+            for (int k = 0; urges[i] < 0 && k < columns[i].length; k++) {
+                shares[columns[i][k]] = Math.min(shares[columns[i][k]], 1 + urges[i]);
+            }
+        }
+        for (int i = 0; i < size; i++) {
+            solution[i] = factor.isActive(i) ? Math.max(0, (1 - shares[i]) * solution[i] + shares[i] * trial[i]) : 0;
+        }
+        return any;
+    }
+
+    /** Whether a point is the first among its neighbours to pull, or else the most violated where none does. */
+    private boolean comesFirst(int row) {
+        double urge = urges[row];
+        for (int other : columns[row]) {
+            boolean before = urge < 0 ? urges[other] < urge : urges[other] < 0 || urges[other] > urge;
+            if (before || urges[other] == urge && other < row) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /**

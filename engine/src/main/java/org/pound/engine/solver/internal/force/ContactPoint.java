@@ -205,7 +205,8 @@ final class ContactPoint {
 
     /** Whether it has come off the end of its face. */
     boolean slidOff() {
-        return !approach.inside() && (overshoot > 0 ? doze.leastMargin() : approach.margin()) < -Approach.TIE;
+        return overshoot > 0 ? doze.leastMargin() < -Approach.TIE
+                : !approach.inside() && approach.margin() < -Approach.TIE;
     }
 
     /** Whether a point that does not touch is placed to: inside its borders, or on one and with no rival there. */
