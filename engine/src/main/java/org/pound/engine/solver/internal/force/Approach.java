@@ -191,6 +191,9 @@ final class Approach {
                 return most;
             }
             clear = Math.max(0, clear - 1);
+            if (inside()) {
+                return clear;
+            }
         }
         double centre = closure.centre();
         double aside = slide.centre();
