@@ -5,11 +5,29 @@ import java.util.Optional;
 import org.pound.engine.solver.internal.run.Clearances;
 import org.pound.engine.solver.internal.run.Run;
 import org.pound.engine.solver.internal.run.Shared;
+import org.pound.engine.solver.internal.watch.Detail;
 import org.pound.engine.structure.Site;
 
 /** Runs analyses. One solver may serve many threads, and shares among its runs what they have in common. */
 public final class Solver {
-    private final Shared shared = new Shared();
+    private final Shared shared;
+
+    public Solver() {
+        this(Detail.FULL);
+    }
+
+    private Solver(Detail detail) {
+        shared = new Shared(detail);
+    }
+
+    /**
+     * A faster solver for those who tabulate many runs. Its joints have no levels. Of the floors' displacements,
+     * rotations, velocities, accelerations and shears, only the largest in each building holds, and the shear of
+     * isolators: a floor may be given a higher one of another. All else is the same.
+     */
+    public static Solver brief() {
+        return new Solver(Detail.BRIEF);
+    }
 
     /** Runs an analysis and keeps its peaks and impacts. */
     public RunResult run(Analysis analysis) {

@@ -243,7 +243,12 @@ public final class Study {
      * thread. An exception from the receiver stops the study.
      */
     public <T> void run(int from, int to, int threads, BiFunction<Integer, Outcome, T> keep, Consumer<T> receiver) {
-        Solver solver = new Solver();
+        run(new Solver(), from, to, threads, keep, receiver);
+    }
+
+    /** The same with a given solver, such as a {@link Solver#brief} one. */
+    public <T> void run(Solver solver, int from, int to, int threads, BiFunction<Integer, Outcome, T> keep,
+            Consumer<T> receiver) {
         InOrder.run(from, to, threads, run -> keep.apply(run, run(solver, run)), receiver);
     }
 }

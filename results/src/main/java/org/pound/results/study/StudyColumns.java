@@ -18,6 +18,7 @@ import org.pound.engine.solver.Impact;
 import org.pound.engine.solver.Instability;
 import org.pound.engine.solver.JointResult;
 import org.pound.engine.solver.RunResult;
+import org.pound.engine.solver.Solver;
 import org.pound.engine.solver.Yielding;
 import org.pound.engine.structure.Building;
 import org.pound.engine.structure.Site;
@@ -28,7 +29,10 @@ import org.pound.results.run.CaseResult;
 import org.pound.results.run.Response;
 import org.pound.results.sheet.Units;
 
-/** The columns of a study's CSV: the run's number, its factors, its figures in SI, then three columns of text. */
+/**
+ * The columns of a study's CSV: the run's number, its factors, its figures in SI, then three columns of text. They may
+ * read only what a {@link Solver#brief} solver finds.
+ */
 final class StudyColumns {
     static final String IMPACTS = "impacts";
     static final String REQUIRED_GAP = "required_gap_m";

@@ -14,6 +14,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
 import java.util.stream.Stream;
 import org.pound.engine.motion.text.Hashes;
+import org.pound.engine.solver.Solver;
 import org.pound.engine.study.Factor;
 import org.pound.engine.study.Study;
 import org.pound.results.files.AnswerFolder;
@@ -129,7 +130,7 @@ public final class StudyFolder {
         journal.complete(restart, (next, rows) -> {
             AtomicInteger done = new AtomicInteger(next - from);
             report.accept(done.get());
-            study.run(next, to, threads, columns::row, row -> {
+            study.run(Solver.brief(), next, to, threads, columns::row, row -> {
                 rows.accept(row);
                 report.accept(done.incrementAndGet());
             });

@@ -3,16 +3,14 @@ package org.pound.engine.solver.internal.run;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.pound.engine.contact.Joints;
 import org.pound.engine.solver.Analysis;
 import org.pound.engine.solver.Integrator;
 import org.pound.engine.solver.JointResult;
 import org.pound.engine.solver.Progress;
 import org.pound.engine.solver.internal.body.Grid;
-import org.pound.engine.solver.internal.step.Simulation;
-import org.pound.engine.solver.internal.watch.HalfSteps;
 import org.pound.engine.solver.internal.watch.JointWatch;
-import org.pound.engine.solver.internal.watch.Stretch;
 import org.pound.engine.structure.Site;
 
 /** The free swing of a linear site, followed for its joints alone: with no peaks of floors, and nothing kept. */
@@ -32,23 +30,13 @@ public final class Clearances {
         }
         Stage stage = new Stage(analysis, Grid.of(analysis), shared, 0);
         List<JointWatch> watches = shared.joints(site, Joints.USUAL_REACH).stream()
-                .map(joint -> new JointWatch(site, joint)).toList();
-        Simulation simulation = stage.simulation(List.of(), 0, false, 0);
-        List<HalfSteps> halves = simulation.movers().stream()
-                .map(mover -> simulation.watchedBy(new HalfSteps(mover.body(), stage.grid())))
-                .toList();
-        Share share = new Share(progress, 0, 1);
-        while (simulation.steps() < stage.grid().count()) {
-            stage.check(simulation, share);
-            FreeSwing.advance(simulation);
-            List<Stretch> stretches = halves.stream().map(HalfSteps::take).toList();
-            for (int i = 0; i < stretches.size(); i++) {
-                if (!stretches.get(i).within(site.buildings().get(i), WITHIN * Joints.USUAL_REACH / 2)) {
-                    return Optional.empty();
-                }
-            }
-            JointWatch.observe(watches, stretches);
-        }
-        return Optional.of(watches.stream().map(watch -> watch.result(OptionalDouble.empty())).toList());
+                .map(joint -> new JointWatch(site, joint, shared.detail())).toList();
+        boolean within = stage.follow(stage.simulation(List.of(), 0, false, 0), new Share(progress, 0, 1), next -> {
+            JointWatch.observe(watches, next);
+            return IntStream.range(0, next.size())
+                    .allMatch(i -> next.get(i).within(site.buildings().get(i), WITHIN * Joints.USUAL_REACH / 2));
+        });
+        return within ? Optional.of(watches.stream().map(watch -> watch.result(OptionalDouble.empty())).toList())
+                : Optional.empty();
     }
 }

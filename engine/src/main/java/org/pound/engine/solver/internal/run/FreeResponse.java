@@ -21,7 +21,7 @@ final class FreeResponse {
     FreeResponse(Stage stage, List<Joint> watched, Share progress) {
         Site site = stage.analysis().site();
         List<Group> groups = stage.groups();
-        joints = watched.stream().map(joint -> new JointWatch(site, joint)).toList();
+        joints = watched.stream().map(joint -> new JointWatch(site, joint, stage.shared().detail())).toList();
         List<Source> sources = groups.stream().map(group -> new Source(group, stage)).toList();
         int count = FreeSwing.stretches(stage.grid());
         for (int index = 0; index < count; index++) {
@@ -81,7 +81,8 @@ final class FreeResponse {
             shared = stage.shared();
             known = group.known();
             running = known.isPresent() ? Optional.empty() : Optional.of(new FreeSwing(
-                    group.party(shared, (live, index) -> { }), stage.grid(), stage.analysis().integrator()));
+                    group.party(shared, (live, index) -> { }), stage.grid(), stage.analysis().integrator(),
+                    shared.detail()));
         }
 
         List<Stretch> stretch(int index) {

@@ -12,6 +12,7 @@ import org.pound.engine.solver.internal.step.Mover;
 import org.pound.engine.solver.internal.step.Party;
 import org.pound.engine.solver.internal.step.Simulation;
 import org.pound.engine.solver.internal.watch.BuildingPeaks;
+import org.pound.engine.solver.internal.watch.Detail;
 import org.pound.engine.solver.internal.watch.EnergyBalance;
 import org.pound.engine.solver.internal.watch.FloorWatch;
 import org.pound.engine.solver.internal.watch.HalfSteps;
@@ -42,11 +43,11 @@ final class FreeSwing {
         }
     }
 
-    FreeSwing(Party party, Grid grid, Integrator integrator) {
+    FreeSwing(Party party, Grid grid, Integrator integrator, Detail detail) {
         List<Mover> movers = party.movers();
         simulation = new Simulation(movers, List.of(party), List.of(), grid, integrator, 0);
-        floors = IntStream.range(0, movers.size()).mapToObj(i -> simulation.watchedBy(new FloorWatch(simulation, i)))
-                .toList();
+        floors = IntStream.range(0, movers.size())
+                .mapToObj(i -> simulation.watchedBy(new FloorWatch(simulation, i, detail))).toList();
         links = party.ties().stream().map(tie -> simulation.watchedBy(new Meter(tie.device()))).toList();
         balance = simulation.watchedBy(new EnergyBalance(simulation));
         halves = movers.stream().map(mover -> simulation.watchedBy(new HalfSteps(mover.body(), grid))).toList();

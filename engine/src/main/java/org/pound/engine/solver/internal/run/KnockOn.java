@@ -5,7 +5,6 @@ import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.pound.engine.solver.JointResult;
 import org.pound.engine.solver.internal.step.Simulation;
-import org.pound.engine.solver.internal.watch.HalfSteps;
 import org.pound.engine.solver.internal.watch.JointWatch;
 
 /**
@@ -41,14 +40,10 @@ final class KnockOn {
             Share progress) {
         Simulation simulation = stage.simulation(free.joints().stream().filter(watch -> !open.contains(watch))
                 .map(JointWatch::joint).toList(), reach, false, free.speed());
-        List<HalfSteps> halves = simulation.movers().stream()
-                .map(mover -> new HalfSteps(mover.body(), stage.grid())).toList();
-        halves.forEach(simulation::watchedBy);
-        while (simulation.steps() < stage.grid().count()) {
-            stage.check(simulation, progress);
-            FreeSwing.advance(simulation);
-            JointWatch.observe(open, halves.stream().map(HalfSteps::take).toList());
-        }
+        stage.follow(simulation, progress, stretches -> {
+            JointWatch.observe(open, stretches);
+            return true;
+        });
     }
 
     private static JointResult withKnockOn(JointResult joint, double width) {

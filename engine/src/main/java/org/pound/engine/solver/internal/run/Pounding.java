@@ -57,7 +57,7 @@ final class Pounding {
             refuseOverlap(analysis.site(), closable.get(i), joints.get(i));
         }
         List<FloorWatch> floors = IntStream.range(0, simulation.movers().size())
-                .mapToObj(i -> simulation.watchedBy(new FloorWatch(simulation, i))).toList();
+                .mapToObj(i -> simulation.watchedBy(new FloorWatch(simulation, i, stage.shared().detail()))).toList();
         List<Meter> meters = simulation.ties().stream().map(tie -> simulation.watchedBy(new Meter(tie.device())))
                 .toList();
         Stability.watch(simulation);

@@ -4,7 +4,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.pound.engine.contact.Law;
 import org.pound.engine.geometry.Tolerances;
 import org.pound.engine.solver.Impact;
@@ -35,10 +37,9 @@ public final class Rattling {
         if (impacts.size() < MANY_UNDAMPED) {
             return Optional.empty();
         }
-        Map<List<String>, Long> counts = impacts.stream().collect(
-                Collectors.groupingBy(impact -> List.of(impact.first(), impact.second()), Collectors.counting()));
+        ToLongFunction<JointResult> counts = counts(impacts.stream());
         return joints.stream()
-                .filter(joint -> counts.getOrDefault(List.of(joint.first(), joint.second()), 0L) >= MANY_UNDAMPED
+                .filter(joint -> counts.applyAsLong(joint) >= MANY_UNDAMPED
                         && List.of(Law.LINEAR, Law.HERTZ).contains(laws.apply(joint)))
                 .findFirst().map(joint -> joint.first() + " and " + joint.second() + " rattle against each other with "
                         + "no damping in their contact, so a change too small to matter can move the peak forces, "
@@ -48,12 +49,19 @@ public final class Rattling {
 
     /** The start of the warning of chatter, which names the joints. */
     public static Optional<String> lead(List<JointResult> joints, List<Impact> impacts) {
-        Map<List<String>, Long> counts = impacts.stream().filter(impact -> impact.peakForce().isEmpty()).collect(
-                Collectors.groupingBy(impact -> List.of(impact.first(), impact.second()), Collectors.counting()));
-        List<JointResult> rattling = joints.stream().filter(joint -> counts.getOrDefault(List.of(joint.first(),
-                joint.second()), 0L) >= (joint.gap() <= Tolerances.TOUCH ? MANY_AT_NO_GAP : MANY)).toList();
+        ToLongFunction<JointResult> counts = counts(impacts.stream().filter(impact -> impact.peakForce().isEmpty()));
+        List<JointResult> rattling = joints.stream()
+                .filter(joint -> counts.applyAsLong(joint) >= (joint.gap() <= Tolerances.TOUCH ? MANY_AT_NO_GAP : MANY))
+                .toList();
         return rattling.stream().findFirst().map(joint -> "under the impulse law " + joint.first() + " and "
                 + joint.second() + (rattling.size() == 1 ? "" : rattling.size() == 2 ? ", and one more pair,"
                         : ", and " + (rattling.size() - 1) + " more pairs,") + " chatter against each other");
+    }
+
+    /** How many of some impacts each joint has. */
+    private static ToLongFunction<JointResult> counts(Stream<Impact> impacts) {
+        Map<List<String>, Long> counts = impacts.collect(
+                Collectors.groupingBy(impact -> List.of(impact.first(), impact.second()), Collectors.counting()));
+        return joint -> counts.getOrDefault(List.of(joint.first(), joint.second()), 0L);
     }
 }

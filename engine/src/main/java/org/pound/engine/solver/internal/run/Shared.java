@@ -9,6 +9,7 @@ import org.pound.engine.solver.internal.body.Grid;
 import org.pound.engine.solver.internal.body.ModalSystem;
 import org.pound.engine.solver.internal.body.Strut;
 import org.pound.engine.solver.internal.body.Transition;
+import org.pound.engine.solver.internal.watch.Detail;
 import org.pound.engine.structure.Building;
 import org.pound.engine.structure.Site;
 
@@ -29,6 +30,16 @@ public final class Shared {
 
     /** A study mostly keeps its site from one run to the next, or else never comes back to it. */
     private volatile Optional<SiteJoints> lastJoints = Optional.empty();
+    private final Detail detail;
+
+    public Shared(Detail detail) {
+        this.detail = detail;
+    }
+
+    /** That of all these runs. */
+    Detail detail() {
+        return detail;
+    }
 
     private record SiteJoints(Site site, double reach, List<Joint> joints) {
     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Predicate;
 import org.pound.engine.contact.Contact;
 import org.pound.engine.contact.Joint;
 import org.pound.engine.solver.Analysis;
@@ -15,6 +16,8 @@ import org.pound.engine.solver.internal.force.JointState;
 import org.pound.engine.solver.internal.step.Mover;
 import org.pound.engine.solver.internal.step.Party;
 import org.pound.engine.solver.internal.step.Simulation;
+import org.pound.engine.solver.internal.watch.HalfSteps;
+import org.pound.engine.solver.internal.watch.Stretch;
 import org.pound.engine.structure.Link;
 import org.pound.engine.structure.Site;
 
@@ -95,8 +98,25 @@ record Stage(Analysis analysis, Grid grid, Shared shared, List<Group> groups, bo
         simulation.joints().forEach(joint -> joint.finish(simulation.time()));
     }
 
+    /**
+     * Takes a simulation on stretch by stretch, and shows its buildings' half steps to a reader for as long as that
+     * wants more. It says whether it came to the end.
+     */
+    boolean follow(Simulation simulation, Share progress, Predicate<List<Stretch>> reader) {
+        List<HalfSteps> halves = simulation.movers().stream()
+                .map(mover -> simulation.watchedBy(new HalfSteps(mover.body(), grid))).toList();
+        while (simulation.steps() < grid.count()) {
+            check(simulation, progress);
+            FreeSwing.advance(simulation);
+            if (!reader.test(halves.stream().map(HalfSteps::take).toList())) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /** Reports how far a simulation has come, and ends one that strikes without end. */
-    void check(Simulation simulation, Share progress) {
+    private void check(Simulation simulation, Share progress) {
         progress.reach((double) simulation.steps() / grid.count());
         int impacts = 0;
         for (int i = 0; i < simulation.joints().size(); i++) {

@@ -56,12 +56,19 @@ public record BuildingPeaks(List<FloorPeaks> floors, List<Optional<Yielding>> yi
         return new BuildingResult(building.name(), building.modes().periods(), results, named);
     }
 
-    /** A bound on the displacement of any point of any slab. */
+    /** A bound on the displacement of any point of any slab. It is the same in any {@link Detail}. */
     public double farthest(Building building) {
+        double u = 0;
+        double v = 0;
+        double rotation = 0;
+        for (FloorPeaks peaks : floors) {
+            u = Math.max(u, peaks.u());
+            v = Math.max(v, peaks.v());
+            rotation = Math.max(rotation, peaks.rotation());
+        }
         double farthest = 0;
-        for (int i = 0; i < floors.size(); i++) {
-            FloorPeaks peaks = floors.get(i);
-            farthest = Math.max(farthest, farthest(building, i + 1, new Point(peaks.u(), peaks.v()), peaks.rotation()));
+        for (int floor = 1; floor <= floors.size(); floor++) {
+            farthest = Math.max(farthest, farthest(building, floor, new Point(u, v), rotation));
         }
         return farthest;
     }

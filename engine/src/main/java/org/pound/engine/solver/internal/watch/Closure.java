@@ -32,7 +32,8 @@ final class Closure {
     /** The largest move along the joint's direction that any face needs. */
     private double move = Passage.MISSED;
     private Face worst;
-    private boolean open = true;
+    /** Whether it is certain that nothing in the joint has touched, as far as it has been followed. */
+    private boolean open;
     private final double[] sidePeaks = new double[2];
 
     /**
@@ -40,9 +41,10 @@ final class Closure {
      *
      * @param plain whether it is straight, and so long that no sway slides past it
      * @param side whether it is plain or hollow, or stays in the way however the joint is widened
+     * @param deepest its largest indentation, or that of a twin
      */
     private record Watched(Face face, Passage passage, boolean plain, boolean side, boolean closest, Weights[] closure,
-            Weights[] slide) {
+            Weights[] slide, Twins.Deepest deepest) {
     }
 
     /**
@@ -58,7 +60,7 @@ final class Closure {
         }
     }
 
-    Closure(Site site, Joint joint, Opening opening, Joint.Level level) {
+    Closure(Site site, Joint joint, Opening opening, Joint.Level level, Twins twins) {
         this.level = level;
         this.opening = opening;
         worst = level.closest();
@@ -68,10 +70,12 @@ final class Closure {
         for (Patch patch : patches) {
             for (Face face : patch.faces()) {
                 Passage passage = new Passage(face, opening.direction());
-                faces.add(new Watched(face, passage, patch.onSide(face) && !face.curved(),
+                boolean plain = patch.onSide(face) && !face.curved();
+                faces.add(new Watched(face, passage, plain,
                         patch.onSide(face) || face.radius() < 0 || !passage.clears(patch.sideLength()),
                         patch == patches.get(0), weights(site, joint, face, face.normal()),
-                        weights(site, joint, face, face.normal().left())));
+                        weights(site, joint, face, face.normal().left()),
+                        plain ? twins.of(face.distance(), passage.opens()) : new Twins.Deepest()));
             }
         }
         peaks = new double[faces.size()];
@@ -91,20 +95,30 @@ final class Closure {
     /**
      * Takes in one stretch of each side, at every half step. For a wall the second is not read.
      *
+     * @param wasOpen whether it is certain that nothing in the joint has touched
      * @param spare two arrays of the stretches' length to work in
+     * @return whether that is still certain
      */
-    void observe(Stretch[] sides, double[][] spare) {
+    boolean observe(Stretch[] sides, boolean wasOpen, double[][] spare) {
+        open = wasOpen;
         for (int i = 0; i < peaks.length; i++) {
             Watched watched = faces.get(i);
-            if (watched.closest) {
-                observeSway(watched.closure[0], sides, 0, spare[0]);
-                observeSway(watched.closure[1], sides, 1, spare[0]);
-            }
             double deepest = watched.plain ? observePlain(i, sides, spare[0]) : observePassage(i, sides, spare);
             peaks[i] = Math.max(peaks[i], deepest);
+            watched.deepest.raise(deepest);
             onSides = watched.side ? Math.max(onSides, deepest) : onSides;
             worst = deepest > overlap ? watched.face : worst;
             overlap = Math.max(overlap, deepest);
+        }
+        return open;
+    }
+
+    /** Follows how far each side sways where the level is closest. */
+    void observeSways(Stretch[] sides, double[] spare) {
+        for (Watched watched : faces) {
+            for (int side = 0; watched.closest && side < 2; side++) {
+                observeSway(watched.closure[side], sides, side, spare);
+            }
         }
     }
 
@@ -168,7 +182,8 @@ final class Closure {
 
     /** A smaller overlap of a face than this cannot decide the required gap. */
     private double decisive(int index) {
-        return faces.get(index).side ? Math.max(peaks[index], Math.min(0, onSides)) : overlap;
+        Watched watched = faces.get(index);
+        return watched.side ? Math.max(watched.deepest.indentation(), Math.min(0, onSides)) : overlap;
     }
 
     /** A smaller move than this cannot decide the required gap. */
@@ -206,11 +221,6 @@ final class Closure {
         weights[0].addTo(series, sides[0], true);
         weights[1].addTo(series, sides[1], true);
         return series;
-    }
-
-    /** Whether the slabs certainly never touch here. */
-    boolean open() {
-        return open;
     }
 
     /** What it has found, for the required gap. */

@@ -2,6 +2,7 @@ package org.pound.engine.solver.internal.watch;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -52,7 +53,7 @@ public final class FloorWatch implements Observer {
     private boolean stale = true;
 
     /** Takes the number of a mover in a simulation. */
-    public FloorWatch(Simulation simulation, int index) {
+    public FloorWatch(Simulation simulation, int index, Detail detail) {
         mover = simulation.movers().get(index);
         party = simulation.party(index);
         body = mover.body();
@@ -62,21 +63,44 @@ public final class FloorWatch implements Observer {
         elastic = ElasticPart.of(body.system());
         dampers = Device.dampers(body, elements).stream().map(Meter::new).toArray(Meter[]::new);
         bearings = bearings(body.system());
-        List<double[][]> more = elements.present() ? elements.mounts().stream().map(Mount::rows).toList()
-                : gauges.shears();
-        Sweep sweep = new Sweep();
-        displacements = new PeakWatch(Stream.of(gauges.freedoms(), gauges.drifts(), gauges.points(), bearings, more)
-                .flatMap(List::stream).toList(), count, sweep);
         backbones = elements.present() ? Backbones.of(body.system(), elements.mounts()) : Optional.empty();
-        shears = elements.present() && backbones.isEmpty() ? new PeakWatch(gauges.shears(), elastic.length(), sweep)
+        List<List<double[][]>> moves = new ArrayList<>();
+        for (int axis = 0; axis < body.system().building().freedomsPerFloor(); axis++) {
+            moves.addAll(families(downward(gauges.freedoms(), axis), detail));
+        }
+        List<List<double[][]>> storeys = families(gauges.shears(), bearings.isEmpty() ? detail : Detail.FULL);
+        moves.addAll(elements.present() ? List.of() : storeys);
+        Sweep sweep = new Sweep();
+        List<double[][]> own = new ArrayList<>(gauges.drifts());
+        own.addAll(gauges.points());
+        own.addAll(bearings);
+        elements.mounts().forEach(mount -> own.add(mount.rows()));
+        displacements = new PeakWatch(own, moves, count, sweep);
+        shears = elements.present() && backbones.isEmpty() ? new PeakWatch(List.of(), storeys, elastic.length(), sweep)
                 : displacements;
-        velocities = new PeakWatch(gauges.centres(), count, sweep);
-        accelerations = new PeakWatch(gauges.centres(), count, sweep);
+        List<List<double[][]>> centres = families(downward(gauges.centres(), 0), detail);
+        velocities = new PeakWatch(List.of(), centres, count, sweep);
+        accelerations = new PeakWatch(List.of(), centres, count, sweep);
         elasticStart = new double[elastic.length()];
         elasticMiddle = new double[elastic.length()];
         elasticEnd = new double[elastic.length()];
         calm = new Calm(mover, elastic, displacements, shears, velocities, accelerations);
         hindsight = new Hindsight(body);
+    }
+
+    /** From the roof down, one of the gauges that each floor has. */
+    private List<double[][]> downward(List<double[][]> all, int which) {
+        int each = all.size() / gauges.centres().size();
+        List<double[][]> some = new ArrayList<>();
+        for (int i = all.size() - each + which; i >= 0; i -= each) {
+            some.add(all.get(i));
+        }
+        return some;
+    }
+
+    /** The gauges of one kind as one family, or each as its own. */
+    private static List<List<double[][]>> families(List<double[][]> kind, Detail detail) {
+        return detail == Detail.BRIEF ? List.of(kind) : kind.stream().map(Collections::singletonList).toList();
     }
 
     /** The displacement of each isolator. */

@@ -16,18 +16,23 @@ import org.pound.engine.structure.Site;
 /** Follows how far each level of one joint closes while its buildings swing. */
 public final class JointWatch {
     private final Joint joint;
+    private final Detail detail;
     private final String first;
     private final String second;
     private final List<Closure> levels;
     /** Two series to work in, for all the joints that are shown a stretch with this one first. */
     private double[][] spare = {{}, {}};
+    private boolean open = true;
 
-    public JointWatch(Site site, Joint joint) {
+    public JointWatch(Site site, Joint joint, Detail detail) {
+        this.detail = detail;
         this.joint = joint;
         first = site.name(joint.first());
         second = site.name(joint.second());
         Opening opening = joint.opening();
-        levels = joint.levels().stream().map(level -> new Closure(site, joint, opening, level)).toList();
+        Twins all = new Twins();
+        levels = joint.levels().stream().map(level -> new Closure(site, joint, opening, level,
+                detail == Detail.BRIEF ? all : new Twins())).toList();
     }
 
     public Joint joint() {
@@ -40,9 +45,16 @@ public final class JointWatch {
         for (JointWatch watch : watches) {
             JointWatch first = watches.get(0);
             first.spare = first.spare[0].length == length ? first.spare : Vectors.rows(2, length);
-            Stretch[] sides = watch.sides(stretches);
-            for (Closure closure : watch.levels) {
-                closure.observe(sides, first.spare);
+            watch.observe(watch.sides(stretches), first.spare);
+        }
+    }
+
+    /** The highest level goes first, since it mostly closes most. */
+    private void observe(Stretch[] sides, double[][] series) {
+        for (int i = levels.size() - 1; i >= 0; i--) {
+            open = levels.get(i).observe(sides, open, series);
+            if (detail == Detail.FULL) {
+                levels.get(i).observeSways(sides, series[0]);
             }
         }
     }
@@ -55,14 +67,15 @@ public final class JointWatch {
 
     /** Whether it is certain that nothing touches. */
     public boolean open() {
-        return levels.stream().allMatch(Closure::open);
+        return open;
     }
 
     public JointResult result(OptionalDouble stiffness) {
         Clearing all = levels.stream().map(Closure::clearing).reduce(Clearing::with).orElseThrow();
         double gap = joint.gap();
         return new JointResult(first, second, gap, all.requiredGap(gap), stiffness,
-                levels.stream().map(Closure::result).toList(), OptionalDouble.empty(), all.widerMove(gap));
+                detail == Detail.FULL ? levels.stream().map(Closure::result).toList() : List.of(),
+                OptionalDouble.empty(), all.widerMove(gap));
     }
 
     /** The history of each level, from the buildings' displacements with and without contact, and all the impacts. */

@@ -18,6 +18,8 @@ final class PeakWatch {
 
     private final double[][][] gauges;
     private final Map<double[][], Place> places;
+    /** Each gauge's place among the peaks. */
+    private final int[] slots;
     private final double[] peaks;
     private final double[] norms;
     /** For each mode, the most that a unit of it moves any gauge, in units of that gauge's peak. */
@@ -28,42 +30,53 @@ final class PeakWatch {
     private boolean raised = true;
     private boolean weighed;
 
-    /** The gauge that is followed in another's place, and the factor between their peaks. */
-    private record Place(int index, double factor) {
+    /** The peak that is followed in a gauge's place, and the factor between the two. */
+    private record Place(int slot, double factor) {
     }
 
-    PeakWatch(List<double[][]> watched, int modes, Sweep sweep) {
+    /**
+     * Takes gauges that each have their own peak, and families of gauges of which only the highest is wanted. The first
+     * of a family should be its likeliest.
+     */
+    PeakWatch(List<double[][]> own, List<List<double[][]>> families, int modes, Sweep sweep) {
         this.sweep = sweep;
-        places = new IdentityHashMap<>(watched.size());
-        gauges = distinct(watched, modes).toArray(double[][][]::new);
+        places = new IdentityHashMap<>();
+        List<double[][]> followed = new ArrayList<>();
+        for (double[][] gauge : own) {
+            follow(gauge, followed.size(), followed, followed.size());
+        }
+        int single = followed.size();
+        for (List<double[][]> family : families) {
+            int slot = followed.size();
+            family.forEach(gauge -> follow(gauge, slot, followed, single));
+        }
+        gauges = followed.toArray(new double[followed.size()][][]);
+        slots = new int[gauges.length];
         peaks = new double[gauges.length];
         weights = new double[modes];
         norms = new double[gauges.length];
         for (int i = 0; i < gauges.length; i++) {
+            slots[i] = places.get(gauges[i]).slot;
             for (double[] row : gauges[i]) {
                 norms[i] += Math.sqrt(Vectors.dot(row, row));
             }
         }
     }
 
-    /** A storey's shear and its springs are often mere multiples of its drift, and are then not followed apart. */
-    private List<double[][]> distinct(List<double[][]> watched, int modes) {
-        List<double[][]> distinct = new ArrayList<>();
-        for (double[][] gauge : watched) {
-            Place place = new Place(distinct.size(), 1);
-            for (int i = 0; gauge.length == 1 && modes > 1 && i < distinct.size(); i++) {
-                double factor = Gauges.factor(gauge, distinct.get(i));
-                if (factor > 0) {
-                    place = new Place(i, factor);
-                    break;
-                }
-            }
-            places.put(gauge, place);
-            if (place.index == distinct.size()) {
-                distinct.add(gauge);
+    /**
+     * Lists a gauge with a slot for its peak, unless it repeats one of the first so many. A storey's shear and its
+     * springs are often mere multiples of its drift.
+     */
+    private void follow(double[][] gauge, int slot, List<double[][]> followed, int models) {
+        for (int i = 0; gauge.length == 1 && gauge[0].length > 1 && i < models; i++) {
+            double factor = Gauges.factor(gauge, followed.get(i));
+            if (factor > 0) {
+                places.put(gauge, new Place(i, factor));
+                return;
             }
         }
-        return distinct;
+        places.put(gauge, new Place(slot, 1));
+        followed.add(gauge);
     }
 
     /** Looks at one segment, through which the modal vector is taken as a parabola. */
@@ -93,19 +106,19 @@ final class PeakWatch {
     /** The same for gauges on an {@link ElasticPart}, given the displacements that it leaves out. */
     void observe(GlideSamples glide, double[] rest) {
         for (int i = 0; i < gauges.length; i++) {
-            raise(i, sweep.elasticPeak(glide, gauges[i], rest, peaks[i]));
+            raise(i, sweep.elasticPeak(glide, gauges[i], rest, peaks[slots[i]]));
         }
     }
 
     private void sweep(Samples samples) {
         for (int i = 0; i < gauges.length; i++) {
-            raise(i, sweep.peak(samples, gauges[i], peaks[i]));
+            raise(i, sweep.peak(samples, gauges[i], peaks[slots[i]]));
         }
     }
 
     private void raise(int gauge, double peak) {
-        raised |= peak > peaks[gauge];
-        peaks[gauge] = peak;
+        raised |= peak > peaks[slots[gauge]];
+        peaks[slots[gauge]] = peak;
     }
 
     /** Brings the weights up to date. */
@@ -124,7 +137,7 @@ final class PeakWatch {
     /** The peak of one of the watched gauges, over all that has been worked through. */
     double peak(double[][] gauge) {
         Place place = places.get(gauge);
-        return place.factor * peaks[place.index];
+        return place.factor * peaks[place.slot];
     }
 
     /** Twice a bound on the size of a parabola: its larger end, and how far it sags from the chord. */
@@ -157,11 +170,12 @@ final class PeakWatch {
         weighed = true;
         double least = 0;
         for (int i = 0; i < gauges.length; i++) {
-            least = peaks[i] > 0 ? Math.max(least, NEGLIGIBLE * peaks[i] / norms[i]) : least;
+            double peak = slots[i] == i ? peaks[i] : 0;
+            least = peak > 0 && norms[i] > 0 ? Math.max(least, NEGLIGIBLE * peak / norms[i]) : least;
         }
         Arrays.fill(weights, 0);
         for (int i = 0; i < gauges.length; i++) {
-            double scale = Math.max(Math.max(1e-100, least * norms[i]), peaks[i]);
+            double scale = Math.max(Math.max(1e-100, least * norms[i]), peaks[slots[i]]);
             double[] first = gauges[i][0];
             double[] last = gauges[i][gauges[i].length - 1];
             double factor = 1 / (scale * scale * (first == last ? 2 : 1));
