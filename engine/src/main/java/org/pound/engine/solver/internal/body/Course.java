@@ -106,8 +106,7 @@ public final class Course {
         displacements.forget();
         velocities.forget();
         accelerations.forget();
-        departure.bound(next, farthest, fastest);
-        departure.boundGround(next, pushes, rises);
+        departure.bound(next, farthest, fastest, pushes, rises);
     }
 
     /** Keeps only so many of the steps that were plotted. */

@@ -12,7 +12,7 @@ final class Departure {
     private final ModalSystem system;
     private final Decay decay;
     private final Baseline baseline;
-    /** Each mode's place in the baseline, or -1 if the ground does not move it. */
+    /** Each mode's place in the baseline, or a negative number if the ground does not move it. */
     private final int[] places;
     /** By component of the shaking, each mode's load from it. */
     private final double[][] shares;
@@ -38,16 +38,19 @@ final class Departure {
             rates[j] = now.v()[j] - baseVelocities(leg, j)[from];
             energy += now.v()[j] * now.v()[j] + stiffness[j] * now.q()[j] * now.q()[j];
         }
+        double[] speeds = new double[places.length];
         boolean departs = false;
         for (int j = 0; j < places.length; j++) {
-            if (rates[j] * rates[j] + stiffness[j] * shifts[j] * shifts[j] <= GONE * GONE * energy) {
+            double square = rates[j] * rates[j] + stiffness[j] * shifts[j] * shifts[j];
+            if (square <= GONE * GONE * energy) {
                 shifts[j] = 0;
                 rates[j] = 0;
             } else {
+                speeds[j] = Math.sqrt(square);
                 departs = true;
             }
         }
-        return new Glide(leg, from, Math.min(steps, leg.steps() - from), shifts, rates, load, departs);
+        return new Glide(leg, from, Math.min(steps, leg.steps() - from), shifts, rates, speeds, load, departs);
     }
 
     private double[] baseDisplacements(Leg leg, int j) {
@@ -63,31 +66,22 @@ final class Departure {
         return glide.load()[j] * decay.flexibility()[j];
     }
 
-    /** Bounds each mode's distance from there and its speed, at the whole steps. A departure's energy never grows. */
-    void bound(Glide glide, double[] farthest, double[] fastest) {
-        Leg leg = glide.leg();
-        double[] shifts = glide.shifts();
-        double[] rates = glide.rates();
+    /**
+     * Bounds each mode's distance from there, its speed, the ground's load on it and the rate of that, at the whole
+     * steps. A departure's energy never grows.
+     */
+    void bound(Glide glide, double[] farthest, double[] fastest, double[] pushes, double[] rises) {
+        Leg.Bounds base = glide.leg().bounds(glide.from(), glide.steps());
+        double[] speeds = glide.speeds();
+        int last = shares.length - 1;
+        double otherValue = last == 0 ? 0 : base.values()[last];
+        double otherRate = last == 0 ? 0 : base.rates()[last];
         for (int j = 0; j < places.length; j++) {
-            double speed = Math.sqrt(rates[j] * rates[j] + system.stiffness()[j] * shifts[j] * shifts[j]);
-            farthest[j] = speed * decay.slowness()[j];
-            fastest[j] = speed;
-            if (places[j] >= 0) {
-                farthest[j] += leg.farthest(places[j], glide.from(), glide.steps());
-                fastest[j] += leg.fastest(places[j], glide.from(), glide.steps());
-            }
-        }
-    }
-
-    /** Bounds the ground's load on each mode, and the rate of that. */
-    void boundGround(Glide glide, double[] pushes, double[] rises) {
-        for (int i = 0; i < shares.length; i++) {
-            double value = glide.leg().largestValue(i, glide.from(), glide.steps());
-            double rate = glide.leg().largestRate(i, glide.from(), glide.steps());
-            for (int j = 0; j < places.length; j++) {
-                pushes[j] = (i == 0 ? 0 : pushes[j]) + Math.abs(shares[i][j]) * value;
-                rises[j] = (i == 0 ? 0 : rises[j]) + Math.abs(shares[i][j]) * rate;
-            }
+            int place = places[j];
+            farthest[j] = speeds[j] * decay.slowness()[j] + (place < 0 ? 0 : base.farthest()[place]);
+            fastest[j] = speeds[j] + (place < 0 ? 0 : base.fastest()[place]);
+            pushes[j] = Math.abs(shares[0][j]) * base.values()[0] + Math.abs(shares[last][j]) * otherValue;
+            rises[j] = Math.abs(shares[0][j]) * base.rates()[0] + Math.abs(shares[last][j]) * otherRate;
         }
     }
 

@@ -7,12 +7,14 @@ package org.pound.engine.solver.internal.body;
  * @param from the first of the leg's steps
  * @param shifts each mode's departure in displacement
  * @param rates the same in velocity
+ * @param speeds the speed that the energy of both stands for
  * @param departs whether there is any departure
  */
-public record Glide(Leg leg, int from, int steps, double[] shifts, double[] rates, double[] load, boolean departs) {
+public record Glide(Leg leg, int from, int steps, double[] shifts, double[] rates, double[] speeds, double[] load,
+        boolean departs) {
     /** Its first so many steps, safe from later changes to the load. */
     Glide first(int length) {
-        return new Glide(leg, from, length, shifts, rates, load.clone(), departs);
+        return new Glide(leg, from, length, shifts, rates, speeds, load.clone(), departs);
     }
 
     /** Whether it is all of its leg, and nothing else. */

@@ -22,13 +22,26 @@ public final class Leg {
     /** By mode. */
     private final double[][] displacements;
     private final double[][] velocities;
-    /** By part, then by mode or by component: the largest sizes at the whole steps. */
-    private final double[][] farthest;
-    private final double[][] fastest;
-    private final double[][] largestValues;
-    private final double[][] largestRates;
+    /** By the first part and the last that they hold for. */
+    private final Bounds[][] bounds;
     /** The ground's work in each step. */
     private final double[] work;
+
+    /** The largest sizes at the whole steps: by mode, and by component of the shaking. */
+    record Bounds(double[] farthest, double[] fastest, double[] values, double[] rates) {
+        Bounds with(Bounds other) {
+            return new Bounds(larger(farthest, other.farthest), larger(fastest, other.fastest),
+                    larger(values, other.values), larger(rates, other.rates));
+        }
+
+        private static double[] larger(double[] one, double[] other) {
+            double[] larger = new double[one.length];
+            for (int i = 0; i < larger.length; i++) {
+                larger[i] = Math.max(one[i], other[i]);
+            }
+            return larger;
+        }
+    }
 
     /** Plots so many steps from one of the grid on, after the leg before. */
     Leg(ModalSystem system, Ground ground, int first, int steps, Optional<Leg> before) {
@@ -42,10 +55,11 @@ public final class Leg {
         rates = Vectors.rows(shares.length, steps);
         displacements = Vectors.rows(count, steps + 1);
         velocities = Vectors.rows(count, steps + 1);
-        farthest = Vectors.rows(parts, count);
-        fastest = Vectors.rows(parts, count);
-        largestValues = Vectors.rows(parts, shares.length);
-        largestRates = Vectors.rows(parts, shares.length);
+        bounds = new Bounds[parts][parts];
+        for (int part = 0; part < parts; part++) {
+            bounds[part][part] = new Bounds(new double[count], new double[count], new double[shares.length],
+                    new double[shares.length]);
+        }
         work = new double[steps];
         sample(ground);
         for (int j = 0; before.isPresent() && j < count; j++) {
@@ -57,15 +71,20 @@ public final class Leg {
         for (int i = 0; i < shares.length; i++) {
             addWork(i, spare[0], spare[1]);
         }
+        for (int from = 0; from < parts; from++) {
+            for (int to = from + 1; to < parts; to++) {
+                bounds[from][to] = bounds[from][to - 1].with(bounds[to][to]);
+            }
+        }
     }
 
     private void sample(Ground ground) {
         for (int i = 0; i < ground.components(); i++) {
             ground.sample(i, first, steps, values[i], rates[i]);
-            for (int part = 0; part < largestValues.length; part++) {
+            for (int part = 0; part < bounds.length; part++) {
                 int end = Math.min(steps, (part + 1) * PART);
-                largestValues[part][i] = Vectors.largest(values[i], part * PART, end);
-                largestRates[part][i] = Vectors.largest(rates[i], part * PART, end);
+                bounds[part][part].values[i] = Vectors.largest(values[i], part * PART, end);
+                bounds[part][part].rates[i] = Vectors.largest(rates[i], part * PART, end);
             }
         }
     }
@@ -96,7 +115,7 @@ public final class Leg {
         double vByPush = e1 * factor;
         double q = qs[0];
         double v = vs[0];
-        for (int part = 0; part < farthest.length; part++) {
+        for (int part = 0; part < bounds.length; part++) {
             int far = Vectors.rank(q);
             int fast = Vectors.rank(v);
             int end = Math.min(steps, (part + 1) * PART);
@@ -109,8 +128,8 @@ public final class Leg {
                 far = Math.max(far, Vectors.rank(q));
                 fast = Math.max(fast, Vectors.rank(v));
             }
-            farthest[part][j] = Vectors.above(far);
-            fastest[part][j] = Vectors.above(fast);
+            bounds[part][part].farthest[j] = Vectors.above(far);
+            bounds[part][part].fastest[j] = Vectors.above(fast);
         }
     }
 
@@ -205,28 +224,8 @@ public final class Leg {
         return work;
     }
 
-    /** A bound on a mode's displacement at the whole steps, through so many from one of its own on. */
-    double farthest(int mode, int from, int length) {
-        return most(farthest, mode, from, length);
-    }
-
-    double fastest(int mode, int from, int length) {
-        return most(fastest, mode, from, length);
-    }
-
-    double largestValue(int component, int from, int length) {
-        return most(largestValues, component, from, length);
-    }
-
-    double largestRate(int component, int from, int length) {
-        return most(largestRates, component, from, length);
-    }
-
-    private static double most(double[][] parts, int index, int from, int length) {
-        double most = parts[from / PART][index];
-        for (int part = from / PART + 1; part * PART < from + length; part++) {
-            most = Math.max(most, parts[part][index]);
-        }
-        return most;
+    /** Bounds through so many steps from one of its own on. */
+    Bounds bounds(int from, int length) {
+        return bounds[from / PART][(from + length - 1) / PART];
     }
 }

@@ -46,7 +46,7 @@ public final class Party {
 
     /** Whether its own parts let it glide. Coupled modes gain nothing by that, and take single steps. */
     boolean glides() {
-        return flies && convoy.isEmpty() && movers.get(0).elements().steady();
+        return flies && convoy.isEmpty() && steady();
     }
 
     /** If so, plots its course, and gives the steps that hold as long as nothing touches. It takes spare series. */
@@ -56,10 +56,24 @@ public final class Party {
         return mover.elements().steadySteps(steps, spare);
     }
 
-    /**
-     * Tries the exact step, and says whether it is sure to hold, as long as nothing touches. A body whose
-     * elements are not steady gets no trial path.
-     */
+    /** Whether all its elements are on steady branches. */
+    boolean steady() {
+        for (int i = 0; i < movers.size(); i++) {
+            if (!movers.get(i).elements().steady()) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Turns to a step of the grid that is sure to be stepped through, with no trial path. */
+    void ground(int index) {
+        for (int i = 0; i < movers.size(); i++) {
+            movers.get(i).body().takeOff(index, movers.get(i).elements().load());
+        }
+    }
+
+    /** Tries the exact step, and says whether it is sure to hold, as long as nothing touches. */
     boolean fly(int index) {
         if (convoy.isPresent()) {
             convoy.get().fly(index);
@@ -67,10 +81,8 @@ public final class Party {
         boolean holds = flies;
         for (int i = 0; i < movers.size(); i++) {
             Mover mover = movers.get(i);
-            if (convoy.isEmpty() && mover.elements().steady()) {
+            if (convoy.isEmpty()) {
                 mover.body().fly(index, mover.elements().load());
-            } else if (convoy.isEmpty()) {
-                mover.body().takeOff(index, mover.elements().load());
             }
             holds &= !mover.elements().mayChange();
         }

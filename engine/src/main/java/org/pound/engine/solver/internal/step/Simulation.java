@@ -41,6 +41,8 @@ public final class Simulation {
     /** For each body, whether its cluster has yet to be stepped through, and the next member of that cluster. */
     private final boolean[] pending;
     private final int[] next;
+    /** For the first body of each party, whether that touches or yields, and so does not try its exact step. */
+    private final boolean[] grounded;
     private final double[][] spare = Vectors.rows(2, Leg.STEPS + 1);
     private int index;
 
@@ -60,6 +62,7 @@ public final class Simulation {
         List<Body> bodies = movers.stream().map(Mover::body).toList();
         parent = new int[bodies.size()];
         pending = new boolean[bodies.size()];
+        grounded = new boolean[bodies.size()];
         next = new int[bodies.size()];
         firsts = joints.stream().mapToInt(joint -> bodies.indexOf(joint.sides().first())).toArray();
         seconds = joints.stream().mapToInt(joint -> bodies.indexOf(joint.sides().second())).toArray();
@@ -152,10 +155,22 @@ public final class Simulation {
 
     /** Gives each body its trial path, and says whether all of those are exact. */
     private boolean tryStep() {
+        for (int i = 0; i < parent.length; i++) {
+            grounded[i] = leaders[i] == i && !partyOf[i].steady();
+        }
+        for (int i = 0; i < firsts.length; i++) {
+            if (joints.get(i).touching()) {
+                grounded[leaders[firsts[i]]] = true;
+                grounded[leaders[seconds[i]]] = true;
+            }
+        }
         boolean any = false;
         for (int i = 0; i < parent.length; i++) {
             parent[i] = leaders[i];
-            pending[i] = leaders[i] == i && (!partyOf[i].fly(index) || !stepper.allowsFlight());
+            if (grounded[i]) {
+                partyOf[i].ground(index);
+            }
+            pending[i] = grounded[i] || leaders[i] == i && (!partyOf[i].fly(index) || !stepper.allowsFlight());
             any |= pending[i];
         }
         any |= join(false);
@@ -186,7 +201,7 @@ public final class Simulation {
 
     /** Whether both sides of a joint have tried their exact steps. */
     private boolean tried(int joint) {
-        return movers.get(firsts[joint]).elements().steady() && movers.get(seconds[joint]).elements().steady();
+        return !grounded[leaders[firsts[joint]]] && !grounded[leaders[seconds[joint]]];
     }
 
     /** A crowd stays together, which spares stepping through its parts again as they meet. */

@@ -1,7 +1,7 @@
 package org.pound.engine.solver.internal.watch;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.pound.engine.geometry.Tolerances;
 
 /**
@@ -23,10 +23,21 @@ record Clearing(double rate, double overlap, double move, boolean held, List<Sid
     record Side(double width, double opens, double peak) {
     }
 
-    Clearing with(Clearing other) {
-        return new Clearing(rate, Math.max(overlap, other.overlap), Math.max(move, other.move), held || other.held,
-                Stream.concat(sides.stream(), other.sides.stream()).toList(),
-                Stream.concat(passages.stream(), other.passages.stream()).toList());
+    /** That of at least one level together. */
+    static Clearing of(List<Clearing> levels) {
+        double overlap = -Double.MAX_VALUE;
+        double move = Passage.MISSED;
+        boolean held = false;
+        List<Side> sides = new ArrayList<>();
+        List<Passage> passages = new ArrayList<>();
+        for (Clearing level : levels) {
+            overlap = Math.max(overlap, level.overlap);
+            move = Math.max(move, level.move);
+            held |= level.held;
+            sides.addAll(level.sides);
+            passages.addAll(level.passages);
+        }
+        return new Clearing(levels.get(0).rate, overlap, move, held, sides, passages);
     }
 
     /**

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.pound.engine.contact.Joint;
 import org.pound.engine.contact.Opening;
 import org.pound.engine.geometry.Face;
@@ -225,11 +224,20 @@ final class Closure {
 
     /** What it has found, for the required gap. */
     Clearing clearing() {
-        List<Clearing.Side> sides = IntStream.range(0, peaks.length).filter(i -> faces.get(i).side)
-                .mapToObj(i -> new Clearing.Side(faces.get(i).face.distance(),
-                        faces.get(i).plain ? faces.get(i).passage.opens() : 0, peaks[i])).toList();
-        return new Clearing(opening.rate(), overlap, move, sides.stream().anyMatch(side -> side.opens() < -0.5), sides,
-                faces.stream().filter(watched -> !watched.side).map(Watched::passage).toList());
+        List<Clearing.Side> sides = new ArrayList<>();
+        List<Passage> passages = new ArrayList<>();
+        boolean held = false;
+        for (int i = 0; i < peaks.length; i++) {
+            Watched watched = faces.get(i);
+            double opens = watched.plain ? watched.passage.opens() : 0;
+            held |= opens < -0.5;
+            if (watched.side) {
+                sides.add(new Clearing.Side(watched.face.distance(), opens, peaks[i]));
+            } else {
+                passages.add(watched.passage);
+            }
+        }
+        return new Clearing(opening.rate(), overlap, move, held, sides, passages);
     }
 
     LevelGap result() {

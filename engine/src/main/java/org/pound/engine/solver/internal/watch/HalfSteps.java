@@ -56,6 +56,7 @@ public final class HalfSteps implements Observer {
     public Stretch take() {
         Stretch stretch = whole.orElseGet(() -> Stretch.of(modal, length, body.system()));
         whole = Optional.empty();
+        modal = new double[0][];
         length = 0;
         return stretch;
     }

@@ -71,7 +71,7 @@ public final class JointWatch {
     }
 
     public JointResult result(OptionalDouble stiffness) {
-        Clearing all = levels.stream().map(Closure::clearing).reduce(Clearing::with).orElseThrow();
+        Clearing all = Clearing.of(levels.stream().map(Closure::clearing).toList());
         double gap = joint.gap();
         return new JointResult(first, second, gap, all.requiredGap(gap), stiffness,
                 detail == Detail.FULL ? levels.stream().map(Closure::result).toList() : List.of(),

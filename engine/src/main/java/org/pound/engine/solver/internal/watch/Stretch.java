@@ -13,12 +13,14 @@ import org.pound.engine.structure.Building;
 
 /**
  * A building's displacements at a run of instants: a row for each degree of freedom, then two for its ground if the
- * shaking reaches it late. Time runs along the rows, so that whole rows are combined in loops that vectorise. A row may
- * be worked out only when it is first needed, by any thread.
+ * shaking reaches it late. Time runs along the rows, so that whole rows are combined in loops that vectorise. A row is
+ * worked out when it is first needed, by any thread.
  */
 public final class Stretch {
     private final int length;
+    /** What gives a row, and the rows that it holds on to for that. */
     private final IntFunction<double[]> source;
+    private final int held;
     private final AtomicReferenceArray<Optional<Line>> lines;
     /** For each row, a bound on its size that takes no row to find. */
     private final double[] bounds;
@@ -26,7 +28,8 @@ public final class Stretch {
     private record Line(double[] row, double largest, double overshoot) {
     }
 
-    private Stretch(int length, double[] bounds, IntFunction<double[]> source) {
+    private Stretch(int length, double[] bounds, int held, IntFunction<double[]> source) {
+        this.held = held;
         this.length = length;
         this.bounds = bounds;
         this.source = source;
@@ -36,32 +39,29 @@ public final class Stretch {
         }
     }
 
-    /** Turns modal rows into physical ones at once. */
+    /** Takes modal rows to keep, of which so many values count. */
     static Stretch of(double[][] modal, int length, ModalSystem system) {
-        double[][] rows = unfolded(modal, length, system);
-        Stretch stretch = new Stretch(length, new double[rows.length], i -> rows[i]);
-        Arrays.setAll(stretch.bounds, stretch::largest);
-        return stretch;
-    }
-
-    /** The physical rows alone. */
-    static double[][] unfolded(double[][] modal, int length, ModalSystem system) {
-        double[][] rows = Vectors.rows(system.freedoms() + modal.length - system.count(), length);
-        for (int i = 0; i < rows.length; i++) {
-            if (i < system.freedoms()) {
-                Vectors.combine(system.shapes()[i], modal, rows[i]);
-            } else {
-                System.arraycopy(modal[i - system.freedoms() + system.count()], 0, rows[i], 0, length);
+        double[] reaches = new double[modal.length];
+        Arrays.setAll(reaches, j -> Vectors.largest(modal[j], 0, length));
+        int asleep = system.freedoms() - system.count();
+        double[] bounds = new double[modal.length + asleep];
+        Arrays.setAll(bounds, i -> i < system.freedoms() ? Vectors.spread(system.shapes()[i], reaches)
+                : reaches[i - asleep]);
+        return new Stretch(length, bounds, modal.length, i -> {
+            if (i >= system.freedoms()) {
+                return Arrays.copyOf(modal[i - asleep], length);
             }
-        }
-        return rows;
+            double[] row = new double[length];
+            Vectors.combine(system.shapes()[i], modal, row);
+            return row;
+        });
     }
 
     /** Every half step of a leg, given bounds on the modes of a system of the same building all through it. */
     static Stretch of(Leg leg, ModalSystem system, double[] reaches) {
         double[] bounds = new double[system.freedoms()];
         Arrays.setAll(bounds, i -> Vectors.spread(system.shapes()[i], reaches));
-        return new Stretch(2 * leg.steps() + 1, bounds, i -> leg.halves(leg.system().shapes()[i]));
+        return new Stretch(2 * leg.steps() + 1, bounds, 0, i -> leg.halves(leg.system().shapes()[i]));
     }
 
     public int length() {
@@ -120,6 +120,6 @@ public final class Stretch {
 
     /** The memory that its rows take so far. */
     public long bytes() {
-        return 8L * length * IntStream.range(0, bounds.length).filter(i -> lines.get(i).isPresent()).count();
+        return 8L * length * (held + IntStream.range(0, bounds.length).filter(i -> lines.get(i).isPresent()).count());
     }
 }

@@ -165,8 +165,12 @@ final class Track {
     }
 
     private Table table(Function<Sample, double[]> quantity) {
-        return new Table(kept.stream().mapToDouble(sample -> sample.time).toArray(),
-                Stretch.unfolded(columns(kept.stream().map(quantity).toList()), kept.size(), system));
+        double[][] modal = columns(kept.stream().map(quantity).toList());
+        double[][] rows = Vectors.rows(system.freedoms(), kept.size());
+        for (int i = 0; i < rows.length; i++) {
+            Vectors.combine(system.shapes()[i], modal, rows[i]);
+        }
+        return new Table(kept.stream().mapToDouble(sample -> sample.time).toArray(), rows);
     }
 
     /** Vectors in time order, as a series for each of their entries. */
