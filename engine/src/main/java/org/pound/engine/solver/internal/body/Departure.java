@@ -5,8 +5,8 @@ import java.util.function.Supplier;
 
 /** Works out the modes of a {@link Glide}: their states, their rows and the ground's work. */
 final class Departure {
-    /** A mode whose departure has less than this share of the body's, or of the baseline's speed, has none left. */
-    private static final double GONE = 1e-12;
+    /** A mode whose departure has less than this share of the body's motion has none left. */
+    private static final double GONE = 1e-10;
     private static final double[] STILL = new double[Leg.STEPS + 1];
 
     private final ModalSystem system;

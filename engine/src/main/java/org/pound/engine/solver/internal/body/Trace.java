@@ -10,7 +10,7 @@ import java.util.function.Supplier;
 public final class Trace {
     private static final double[] NO_ROOM = {};
     /** The values that are worth looking through for closer bounds, besides those of two modes. */
-    private static final int LOOKED_THROUGH = 320;
+    private static final int LOOKED_THROUGH = 64;
 
     private final int modes;
     private final Source source;

@@ -35,6 +35,8 @@ public final class Elements {
     /** A reserve that all elements are known to have, and whether exact steps have since outdated their own. */
     private double leastReserve;
     private boolean outdated;
+    /** Whether the reserves are those of a trial path, and no longer those of the last commit. */
+    private boolean movedOn;
     private boolean changed;
     /** What they store, were the modes at rest and the load as it is. */
     private double lockedIn;
@@ -116,6 +118,7 @@ public final class Elements {
         System.arraycopy(endReserves, 0, reserves, 0, reserves.length);
         leastReserve = least;
         outdated = false;
+        movedOn = true;
         return false;
     }
 
@@ -167,7 +170,8 @@ public final class Elements {
         }
         changed = present();
         leastReserve = 0;
-        outdated = present();
+        outdated |= movedOn;
+        movedOn = false;
         measured = Double.NaN;
     }
 
@@ -177,6 +181,7 @@ public final class Elements {
             outdated = false;
             measure(state, reserves);
         }
+        movedOn = present();
         movingCount = 0;
         for (int i = 0; i < mounts.length; i++) {
             if (!(reserves[i] > 0) || variables.length > 0) {
@@ -267,6 +272,7 @@ public final class Elements {
 
     /** Keeps the histories as they are at the end of the body's trial path. */
     public void commit() {
+        movedOn = false;
         if (!changed) {
             return;
         }

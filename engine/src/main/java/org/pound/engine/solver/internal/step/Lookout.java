@@ -14,9 +14,9 @@ import org.pound.engine.solver.internal.force.JointState;
  */
 final class Lookout {
     /** A glide of fewer steps does not pay for its plot. */
-    private static final int WORTH = 5;
-    private static final int SHORTEST_LOOK = 24;
-    private static final int LONGEST_WAIT = 16;
+    private static final int WORTH = 3;
+    private static final int SHORTEST_LOOK = 48;
+    private static final int LONGEST_WAIT = 6;
 
     private final Party[] parties;
     /** For each party, the joints whose later party it is. */
