@@ -5,7 +5,6 @@ import java.util.Optional;
 import org.pound.engine.solver.internal.run.Clearances;
 import org.pound.engine.solver.internal.run.Run;
 import org.pound.engine.solver.internal.run.Shared;
-import org.pound.engine.solver.internal.watch.Detail;
 import org.pound.engine.structure.Site;
 
 /** Runs analyses. One solver may serve many threads, and shares among its runs what they have in common. */
@@ -13,11 +12,11 @@ public final class Solver {
     private final Shared shared;
 
     public Solver() {
-        this(Detail.FULL);
+        this(Shared.full());
     }
 
-    private Solver(Detail detail) {
-        shared = new Shared(detail);
+    private Solver(Shared shared) {
+        this.shared = shared;
     }
 
     /**
@@ -26,7 +25,7 @@ public final class Solver {
      * isolators: a floor may be given a higher one of another. All else is the same.
      */
     public static Solver brief() {
-        return new Solver(Detail.BRIEF);
+        return new Solver(Shared.brief());
     }
 
     /** Runs an analysis and keeps its peaks and impacts. */

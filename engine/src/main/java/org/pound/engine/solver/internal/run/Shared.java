@@ -32,8 +32,16 @@ public final class Shared {
     private volatile Optional<SiteJoints> lastJoints = Optional.empty();
     private final Detail detail;
 
-    public Shared(Detail detail) {
+    private Shared(Detail detail) {
         this.detail = detail;
+    }
+
+    public static Shared full() {
+        return new Shared(Detail.FULL);
+    }
+
+    public static Shared brief() {
+        return new Shared(Detail.BRIEF);
     }
 
     /** That of all these runs. */

@@ -65,8 +65,9 @@ public final class FloorWatch implements Observer {
         bearings = bearings(body.system());
         backbones = elements.present() ? Backbones.of(body.system(), elements.mounts()) : Optional.empty();
         List<List<double[][]>> moves = new ArrayList<>();
-        for (int axis = 0; axis < body.system().building().freedomsPerFloor(); axis++) {
-            moves.addAll(families(downward(gauges.freedoms(), axis), detail));
+        int freedoms = body.system().building().freedomsPerFloor();
+        for (int axis = 0; axis < freedoms; axis++) {
+            moves.addAll(families(downward(gauges.freedoms(), axis, freedoms), detail));
         }
         List<List<double[][]>> storeys = families(gauges.shears(), bearings.isEmpty() ? detail : Detail.FULL);
         moves.addAll(elements.present() ? List.of() : storeys);
@@ -78,7 +79,7 @@ public final class FloorWatch implements Observer {
         displacements = new PeakWatch(own, moves, count, sweep);
         shears = elements.present() && backbones.isEmpty() ? new PeakWatch(List.of(), storeys, elastic.length(), sweep)
                 : displacements;
-        List<List<double[][]>> centres = families(downward(gauges.centres(), 0), detail);
+        List<List<double[][]>> centres = families(downward(gauges.centres(), 0, 1), detail);
         velocities = new PeakWatch(List.of(), centres, count, sweep);
         accelerations = new PeakWatch(List.of(), centres, count, sweep);
         elasticStart = new double[elastic.length()];
@@ -88,12 +89,11 @@ public final class FloorWatch implements Observer {
         hindsight = new Hindsight(body);
     }
 
-    /** From the roof down, one of the gauges that each floor has. */
-    private List<double[][]> downward(List<double[][]> all, int which) {
-        int each = all.size() / gauges.centres().size();
+    /** From the roof down, one of the so many gauges that each floor has. */
+    private List<double[][]> downward(List<double[][]> all, int which, int each) {
         List<double[][]> some = new ArrayList<>();
-        for (int i = all.size() - each + which; i >= 0; i -= each) {
-            some.add(all.get(i));
+        for (int floor = gauges.centres().size() - 1; floor >= 0; floor--) {
+            some.add(all.get(floor * each + which));
         }
         return some;
     }

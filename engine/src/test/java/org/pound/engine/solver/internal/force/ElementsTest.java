@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.pound.engine.solver.internal.body.State;
 
 /** Elements on their own. Each has an initial stiffness of 100 and yields at a deformation of 1. */
 class ElementsTest {
@@ -79,5 +80,19 @@ class ElementsTest {
         assertEquals(80, rig.until(2 * Math.PI), 1e-5);
         assertEquals(130, rig.until(3 * Math.PI), 1e-5);
         assertEquals(lost, spring.lost(), 1e-5);
+    }
+
+    @Test
+    void aTrialThatYieldsAndIsTakenBackLocksNoEnergyIn() {
+        Mount mount = new Mount(new BilinearSpring(STIFFNESS, 1), 1, 1, new double[] {1});
+        State state = new State(1, 0);
+        double[] load = new double[1];
+        mount.startFrom(state, load, 1);
+        mount.commit();
+        state.q()[0] = 3;
+        mount.settle(state, load);
+        assertEquals(STIFFNESS * 2 * 2 / 2, mount.lockedIn(), 1e-9);
+        mount.restart();
+        assertEquals(0, mount.lockedIn());
     }
 }
