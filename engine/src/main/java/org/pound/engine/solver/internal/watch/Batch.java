@@ -5,13 +5,16 @@ import org.pound.engine.solver.internal.body.Vectors;
 
 /** Segments that are put by, to be swept together. They are kept as they come, and then turned to run along rows. */
 final class Batch implements Samples {
+    /** The steps that it holds: fewer of many modes, for the sake of memory. */
     private static final int MOST_STEPS = 96;
+    private static final int LEAST_STEPS = 24;
+    private static final int ROOM = 2000;
 
     private final int modes;
     /** Step by step, all the modes. A segment that does not start where the last ended takes two steps. */
     private final double[] ends;
     private final double[] middles;
-    private final boolean[] spanned = new boolean[MOST_STEPS];
+    private final boolean[] spanned;
     /** By mode: the ends, their largest size, and the largest sag. */
     private double[][] rows = {};
     private final double[] largest;
@@ -20,8 +23,9 @@ final class Batch implements Samples {
 
     Batch(int modes) {
         this.modes = modes;
-        ends = new double[modes * (MOST_STEPS + 1)];
-        middles = new double[modes * MOST_STEPS];
+        spanned = new boolean[Math.max(LEAST_STEPS, Math.min(MOST_STEPS, ROOM / modes))];
+        ends = new double[modes * (spanned.length + 1)];
+        middles = new double[modes * spanned.length];
         largest = new double[modes];
         sags = new double[modes];
     }
@@ -35,7 +39,7 @@ final class Batch implements Samples {
         System.arraycopy(middle, 0, middles, (held - 1) * modes, modes);
         System.arraycopy(end, 0, ends, held * modes, modes);
         spanned[held++ - 1] = true;
-        return held < MOST_STEPS;
+        return held < spanned.length;
     }
 
     boolean isEmpty() {
