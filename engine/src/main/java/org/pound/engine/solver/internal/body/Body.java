@@ -177,7 +177,7 @@ public final class Body {
         if (middleOwed) {
             middleOwed = false;
             if (coupled.isPresent()) {
-                coupled.get().findMiddle(path.now(), path.middle(0), path.end(0));
+                coupled.get().findMiddle();
             } else {
                 flight.findMiddle(path.now(), path.middle(0), ground, steadyLoad);
             }

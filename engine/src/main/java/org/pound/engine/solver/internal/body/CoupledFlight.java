@@ -117,7 +117,10 @@ final class CoupledFlight {
     }
 
     /** Fills the modes at the middle. What a linear pull misses of the end's velocity is put down to a parabola. */
-    void findMiddle(State now, State middle, State end) {
+    void findMiddle() {
+        State now = body.path().now();
+        State middle = body.path().middle(0);
+        State end = body.path().end(0);
         StepTable.Responses half = system.table().half();
         StepTable.Responses whole = system.table().whole();
         double[] stiffness = system.stiffness();
@@ -128,7 +131,7 @@ final class CoupledFlight {
         double perStep = 1 / body.step();
         for (int j = 0; j < surge.length; j++) {
             double pull = pull(now, j);
-            double last = pull(end, j);
+            double last = endPull[j];
             double s = (last - pull) * perStep - alongX[j] * ground.rateX() - alongY[j] * ground.rateY();
             double q0 = now.q()[j];
             double v0 = now.v()[j];

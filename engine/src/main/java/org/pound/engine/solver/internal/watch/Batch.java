@@ -14,7 +14,8 @@ final class Batch implements Samples {
     /** Step by step, all the modes. A segment that does not start where the last ended takes two steps. */
     private final double[] ends;
     private final double[] middles;
-    private final boolean[] spanned;
+    /** 1 for a step that is a segment, and 0 for one that skips to the next. */
+    private final double[] spanned;
     /** By mode: the ends, their largest size, and the largest sag. */
     private double[][] rows = {};
     private final double[] largest;
@@ -23,7 +24,7 @@ final class Batch implements Samples {
 
     Batch(int modes) {
         this.modes = modes;
-        spanned = new boolean[Math.max(LEAST_STEPS, Math.min(MOST_STEPS, ROOM / modes))];
+        spanned = new double[Math.max(LEAST_STEPS, Math.min(MOST_STEPS, ROOM / modes))];
         ends = new double[modes * (spanned.length + 1)];
         middles = new double[modes * spanned.length];
         largest = new double[modes];
@@ -34,11 +35,11 @@ final class Batch implements Samples {
     boolean add(double[] start, double[] middle, double[] end) {
         if (held == 0 || Arrays.mismatch(ends, (held - 1) * modes, held * modes, start, 0, modes) >= 0) {
             System.arraycopy(start, 0, ends, held * modes, modes);
-            spanned[Math.max(0, held++ - 1)] = false;
+            spanned[Math.max(0, held++ - 1)] = 0;
         }
         System.arraycopy(middle, 0, middles, (held - 1) * modes, modes);
         System.arraycopy(end, 0, ends, held * modes, modes);
-        spanned[held++ - 1] = true;
+        spanned[held++ - 1] = 1;
         return held < spanned.length;
     }
 
@@ -59,7 +60,7 @@ final class Batch implements Samples {
                 double value = ends[place + modes];
                 row[t] = value;
                 far = Math.max(far, Vectors.rank(value));
-                sag = Math.max(sag, spanned[t - 1] ? Vectors.rank(2 * middles[place] - before - value) : 0);
+                sag = Math.max(sag, Vectors.rank(spanned[t - 1] * (2 * middles[place] - before - value)));
                 before = value;
             }
             largest[j] = Vectors.above(far);
@@ -102,7 +103,7 @@ final class Batch implements Samples {
 
     @Override
     public boolean spans(int step) {
-        return spanned[step];
+        return spanned[step] > 0;
     }
 
     @Override
