@@ -33,7 +33,8 @@ public class RunBenchmark {
     @Param({"shear", "torsion", "row", "yielding"})
     public String model = "";
 
-    private final Solver solver = new Solver();
+    /** The kind that a study uses. */
+    private final Solver solver = Solver.brief();
     private Analysis analysis;
     private Accelerogram record;
     private PlainIntegrator plain;
@@ -55,7 +56,7 @@ public class RunBenchmark {
         record = workload.accelerogram();
         analysis = Analysis.of(site, Shaking.of(record), Optional.of(Contact.of(Law.LINEAR, STIFFNESS, 1)));
         plain = new PlainIntegrator(site, STIFFNESS);
-        RunResult converged = solver.run(analysis);
+        RunResult converged = new Solver().run(analysis);
         int parts = 60;
         while (parts > 1 && accurate(plain.run(record, record.step() / (parts - 1)), converged)) {
             parts--;

@@ -35,9 +35,9 @@ public final class Baseline {
         return keeps;
     }
 
-    /** The memory that all its legs take. */
-    public long bytes() {
-        return 8L * (2 * system.count() + 2 * ground.components() + 1) * steps;
+    /** The memory that its legs take so far. */
+    public synchronized long bytes() {
+        return 8L * (2 * system.count() + 2 * ground.components() + 1) * Leg.STEPS * legs.size();
     }
 
     /** The leg that holds a step of the grid. */

@@ -33,7 +33,7 @@ record Group(List<Integer> members, List<Link> links, Swinging swinging, List<Ba
     record Swinging(List<Building> buildings, List<Excitation> excitations, List<Strut> struts) {
     }
 
-    /** In the order of their first buildings. It takes the most memory that each building's free swing may keep. */
+    /** In the order of their first buildings. It takes the most memory that each building's baseline may keep. */
     static List<Group> of(Analysis analysis, Grid grid, Shared shared, long room) {
         Site site = analysis.site();
         List<Group> groups = new ArrayList<>();
@@ -64,9 +64,9 @@ record Group(List<Integer> members, List<Link> links, Swinging swinging, List<Ba
         for (int i = 0; i < members.size(); i++) {
             Building building = swinging.buildings.get(i);
             Excitation excitation = swinging.excitations.get(i);
-            // The baseline has two numbers a step for each degree of freedom, and so has the swing at its half steps.
+            // A baseline has two numbers a step for each mode. A swing that leaves it needs as much again.
             baselines.add(new Baseline(shared.system(building, excitation.grid(), LiveModes.shaken(building,
-                    excitation)), excitation, 32L * (building.freedoms() + 2) * excitation.grid().count() <= room));
+                    excitation)), excitation, 16L * (building.freedoms() + 2) * excitation.grid().count() <= room));
         }
         return new Group(members, links, swinging, baselines, known);
     }

@@ -30,7 +30,7 @@ record Stage(Analysis analysis, Grid grid, Shared shared, List<Group> groups, bo
         this(analysis, grid, shared, Shared.bytesEach(analysis.site().buildings().size()));
     }
 
-    /** Takes the most memory that each building's free swing may keep. */
+    /** Takes the most memory that each building's baseline may keep. */
     Stage(Analysis analysis, Grid grid, Shared shared, long room) {
         this(analysis, grid, shared, Group.of(analysis, grid, shared, room), true);
     }
