@@ -33,7 +33,7 @@ public final class ModalSystem {
     /** Only found once it is asked for. */
     private volatile Optional<Decay> decay = Optional.empty();
 
-    /** Takes the modes that are followed; see {@link LiveModes}. */
+    /** Takes the modes that are followed: those that anything can move. */
     public ModalSystem(Building building, double step, BitSet live) {
         this.building = building;
         floorMass = building.mass() / building.floors().size();

@@ -10,7 +10,6 @@ import org.pound.engine.solver.Integrator;
 import org.pound.engine.solver.internal.body.Baseline;
 import org.pound.engine.solver.internal.body.Excitation;
 import org.pound.engine.solver.internal.body.Grid;
-import org.pound.engine.solver.internal.body.LiveModes;
 import org.pound.engine.solver.internal.body.ModalSystem;
 import org.pound.engine.solver.internal.body.Strut;
 import org.pound.engine.solver.internal.body.Transition;

@@ -11,7 +11,6 @@ import org.pound.engine.solver.Analysis;
 import org.pound.engine.solver.AnalysisException;
 import org.pound.engine.solver.internal.body.Body;
 import org.pound.engine.solver.internal.body.Grid;
-import org.pound.engine.solver.internal.body.LiveModes;
 import org.pound.engine.solver.internal.force.JointState;
 import org.pound.engine.solver.internal.step.Mover;
 import org.pound.engine.solver.internal.step.Party;

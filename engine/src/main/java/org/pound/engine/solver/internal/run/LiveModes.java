@@ -1,4 +1,4 @@
-package org.pound.engine.solver.internal.body;
+package org.pound.engine.solver.internal.run;
 
 import java.util.BitSet;
 import org.pound.engine.contact.Contact;
@@ -6,6 +6,7 @@ import org.pound.engine.contact.Joint;
 import org.pound.engine.geometry.Face;
 import org.pound.engine.geometry.Point;
 import org.pound.engine.solver.Shaking;
+import org.pound.engine.solver.internal.body.Excitation;
 import org.pound.engine.structure.Building;
 import org.pound.engine.structure.Modes;
 import org.pound.engine.structure.Site;
@@ -14,7 +15,7 @@ import org.pound.engine.structure.Site;
  * Finds the modes that anything can move. The others stay at rest, so they are not followed: a building that is
  * symmetric about one axis, and is shaken and struck across it, has a third of its modes asleep.
  */
-public final class LiveModes {
+final class LiveModes {
     /** A load that reaches a mode by less than this share of its size does so by rounding error. */
     private static final double ASLEEP = 1e-11;
 
@@ -22,7 +23,7 @@ public final class LiveModes {
     }
 
     /** The modes that move when a building swings freely. The first is always among them. */
-    public static BitSet shaken(Building building, Excitation excitation) {
+    static BitSet shaken(Building building, Excitation excitation) {
         Modes modes = building.modes();
         BitSet live = new BitSet();
         boolean all = !excitation.initialStates().isEmpty() || !modes.linear()
@@ -36,7 +37,7 @@ public final class LiveModes {
     }
 
     /** Adds the modes that contact at a joint can move. */
-    public static void addStruck(BitSet live, Site site, int index, Joint joint, Contact contact) {
+    static void addStruck(BitSet live, Site site, int index, Joint joint, Contact contact) {
         Building building = site.buildings().get(index);
         int count = building.freedoms();
         for (Joint.Level level : joint.levels()) {
@@ -52,7 +53,7 @@ public final class LiveModes {
     }
 
     /** Adds the modes that a force with these weights on the degrees of freedom can move. */
-    public static void addLoaded(BitSet live, Building building, double[] weights) {
+    static void addLoaded(BitSet live, Building building, double[] weights) {
         double[] row = building.modes().project(weights);
         double least = ASLEEP / Math.sqrt(building.mass());
         for (int mode = live.nextClearBit(0); mode < row.length; mode = live.nextClearBit(mode + 1)) {
@@ -61,7 +62,7 @@ public final class LiveModes {
     }
 
     /** Adds the modes that the damping passes the motion on to. */
-    public static void addCoupled(BitSet live, Modes modes) {
+    static void addCoupled(BitSet live, Modes modes) {
         for (int known = 0; !modes.classical() && known < live.cardinality();) {
             known = live.cardinality();
             for (int next = live.nextClearBit(0); next < modes.count(); next = live.nextClearBit(next + 1)) {
