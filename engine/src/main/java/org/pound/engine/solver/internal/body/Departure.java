@@ -25,7 +25,7 @@ final class Departure {
         shares = ground.shares(system);
     }
 
-    /** Up to so many steps from a state at a step of the grid, and not past the end of that step's leg. */
+    /** So many steps of one leg, from a state at a step of the grid. */
     Glide start(State now, int index, int steps, double[] load) {
         Leg leg = baseline.legOf(index);
         int from = index - leg.first();
@@ -50,7 +50,7 @@ final class Departure {
                 departs = true;
             }
         }
-        return new Glide(leg, from, Math.min(steps, leg.steps() - from), shifts, rates, speeds, load, departs);
+        return new Glide(leg, from, steps, shifts, rates, speeds, load, departs);
     }
 
     private double[] baseDisplacements(Leg leg, int j) {

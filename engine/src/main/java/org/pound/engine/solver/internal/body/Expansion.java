@@ -17,6 +17,7 @@ public final class Expansion {
     /** By order. The first three are the arrays of the start. */
     private final double[][] derivatives;
     private final double[] zeros;
+    private final double[] sums = new double[2];
     /** The springs that act on the body, and their weights on its coordinates. */
     private int[] springs = new int[2];
     private double[][] weights = new double[2][];
@@ -47,15 +48,9 @@ public final class Expansion {
         }
         springs[attached] = spring;
         weights[attached++] = row;
-        double[] v = derivatives[1];
-        double[] a = derivatives[2];
-        double rate = 0;
-        double acceleration = 0;
-        for (int j = 0; j < row.length; j++) {
-            rate += row[j] * v[j];
-            acceleration += row[j] * a[j];
-        }
-        all.start(spring, rate, acceleration);
+        Arrays.fill(sums, 0);
+        Vectors.addDots(row, derivatives[1], derivatives[2], sums);
+        all.start(spring, sums[0], sums[1]);
     }
 
     /** Sets one derivative, from the third up and in turn, once the springs have been pressed. */

@@ -10,7 +10,6 @@ public final class Glider {
     private final Course course;
     /** The ground's work in each step. */
     private final double[] work = new double[Leg.STEPS];
-    private int index;
 
     Glider(Body body, Baseline baseline, Ground ground, Lag lag) {
         this.body = body;
@@ -24,16 +23,15 @@ public final class Glider {
     }
 
     /** Plots so many exact steps of one leg, from a step of the grid on and under a steady load. */
-    public void plot(int first, int steps, double[] load) {
-        index = first;
+    public void plot(int index, int steps, double[] load) {
         course.plot(departure.start(body.path().now(), index, steps, load));
         if (body.coordinates() > body.count()) {
-            plotGround(steps);
+            plotGround(index, steps);
         }
         body.reach().bound(0, course.excursion());
     }
 
-    private void plotGround(int steps) {
+    private void plotGround(int index, int steps) {
         State to = body.path().end(0);
         double bend = body.step() * body.step() / 8;
         Arrays.fill(course.bulges(), body.count(), body.coordinates(), 0);

@@ -114,22 +114,7 @@ public final class Slabs {
     /** Takes the accelerations, which only lasting contact needs. */
     public void unfoldAccelerations() {
         double[] modal = body.at().a();
-        for (int i = 0; i < shapes.length; i += 3) {
-            double[] first = shapes[i];
-            double[] second = shapes[i + 1];
-            double[] third = shapes[i + 2];
-            double firstA = 0;
-            double secondA = 0;
-            double thirdA = 0;
-            for (int j = 0; j < first.length; j++) {
-                firstA += first[j] * modal[j];
-                secondA += second[j] * modal[j];
-                thirdA += third[j] * modal[j];
-            }
-            a[i] = firstA;
-            a[i + 1] = secondA;
-            a[i + 2] = thirdA;
-        }
+        Vectors.dots(shapes, modal, a);
         takeGround(modal, a);
         System.arraycopy(a, 0, formerA, 0, a.length);
     }

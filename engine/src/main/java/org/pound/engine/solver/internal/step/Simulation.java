@@ -187,8 +187,12 @@ public final class Simulation {
         boolean any = false;
         for (int i = 0; i < firsts.length; i++) {
             JointState joint = joints.get(i);
-            boolean due = movedOnly ? !joint.sides().flown() : joint.touching() || tried(i);
-            if (!joint.watched() && (due && joint.mayTouch() || (due || !movedOnly) && crowded(i))) {
+            if (joint.watched() || movedOnly && joint.sides().flown()) {
+                continue;
+            }
+            // A side with no trial path yet is looked at once it has been stepped through.
+            boolean ready = movedOnly || joint.touching() || tried(i);
+            if (ready && joint.mayTouch() || crowded(i)) {
                 int one = root(firsts[i]);
                 int other = root(seconds[i]);
                 parent[Math.max(one, other)] = Math.min(one, other);

@@ -20,7 +20,7 @@ public final class JointWatch {
     private final String first;
     private final String second;
     private final List<Closure> levels;
-    /** Two series to work in, for all the joints that are shown a stretch with this one first. */
+    /** Two series to work in. */
     private double[][] spare = {{}, {}};
     private boolean open = true;
 
@@ -41,20 +41,20 @@ public final class JointWatch {
 
     /** Shows some joints the next stretch of each of the site's buildings. */
     public static void observe(List<JointWatch> watches, List<Stretch> stretches) {
-        int length = stretches.get(0).length();
         for (JointWatch watch : watches) {
-            JointWatch first = watches.get(0);
-            first.spare = first.spare[0].length == length ? first.spare : Vectors.rows(2, length);
-            watch.observe(watch.sides(stretches), first.spare);
+            watch.observe(watch.sides(stretches));
         }
     }
 
     /** The highest level goes first, since it mostly closes most. */
-    private void observe(Stretch[] sides, double[][] series) {
+    private void observe(Stretch[] sides) {
+        if (spare[0].length != sides[0].length()) {
+            spare = Vectors.rows(2, sides[0].length());
+        }
         for (int i = levels.size() - 1; i >= 0; i--) {
-            open = levels.get(i).observe(sides, open, series);
+            open = levels.get(i).observe(sides, open, spare);
             if (detail == Detail.FULL) {
-                levels.get(i).observeSways(sides, series[0]);
+                levels.get(i).observeSways(sides, spare[0]);
             }
         }
     }
